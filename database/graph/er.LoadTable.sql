@@ -1,0 +1,25 @@
+-- Copies a table or view into a source, as triples. Loading a source again replaces what it holds.
+CREATE PROCEDURE er.LoadTable
+    @Source nvarchar(4000),
+    @Table nvarchar(4000),
+    @IdColumn nvarchar(4000) = NULL -- One column, or several with commas between. By default the primary key.
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    DECLARE @OuterTransactions int = @@TRANCOUNT;
+
+    EXEC er_internal.CheckName N'@Source', @Source;
+    EXEC er_internal.TakeLock N'source', @Source;
+
+    BEGIN TRY
+        EXEC er_internal.LoadRows @Source, @Table, @IdColumn;
+        EXEC er_internal.ReleaseLock N'source', @Source;
+    END TRY
+    BEGIN CATCH
+        IF @OuterTransactions = 0 AND @@TRANCOUNT > 0
+            ROLLBACK;
+        EXEC er_internal.ReleaseLock N'source', @Source;
+        THROW;
+    END CATCH;
+END;

@@ -1,0 +1,16 @@
+-- Adds a loaded source to a job. Adding it again changes nothing.
+CREATE PROCEDURE er.AddSource
+    @Job nvarchar(4000),
+    @Source nvarchar(4000)
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    DECLARE @JobId int, @SourceId int;
+    EXEC er_internal.RequireJob @Job, @JobId OUTPUT;
+    EXEC er_internal.RequireSource @Source, @SourceId OUTPUT;
+
+    IF NOT EXISTS (SELECT 1 FROM er_internal.JobSource WHERE JobId = @JobId AND SourceId = @SourceId)
+        INSERT er_internal.JobSource (JobId, SourceId, Position)
+        SELECT @JobId, @SourceId, COALESCE(MAX(Position), 0) + 1 FROM er_internal.JobSource WHERE JobId = @JobId;
+END;

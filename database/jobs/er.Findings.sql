@@ -1,0 +1,5 @@
+CREATE VIEW er.Findings
+AS
+SELECT j.Name AS Job, f.FindingId, f.Severity, f.Finding, f.Details
+FROM er_internal.Finding AS f
+JOIN er_internal.Job AS j ON j.JobId = f.JobId;

@@ -1,0 +1,6 @@
+CREATE VIEW er.JobSources
+AS
+SELECT j.Name AS Job, s.Name AS Source, js.Position, js.HasDuplicates
+FROM er_internal.JobSource AS js
+JOIN er_internal.Job AS j ON j.JobId = js.JobId
+JOIN er_internal.Source AS s ON s.SourceId = js.SourceId;

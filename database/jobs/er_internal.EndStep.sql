@@ -1,0 +1,22 @@
+CREATE PROCEDURE er_internal.EndStep
+    @JobId int,
+    @RunId int,
+    @Step nvarchar(40),
+    @Rows bigint
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    DECLARE @StageNumber int, @Unit nvarchar(40) = N'rows';
+    SELECT @StageNumber = StageNumber, @Unit = Unit FROM er_internal.Stage WHERE Name = @Step;
+
+    IF @StageNumber IS NOT NULL
+        UPDATE er_internal.Job SET CompletedStage = @StageNumber WHERE JobId = @JobId;
+
+    UPDATE er_internal.RunStep
+    SET EndedAt = SYSUTCDATETIME(), RowsProduced = @Rows
+    WHERE RunId = @RunId AND Step = @Step AND EndedAt IS NULL;
+
+    DECLARE @Message nvarchar(200) = CONCAT(@Step, N': ', @Rows, N' ', @Unit);
+    EXEC er_internal.Say @Message;
+END;

@@ -1,0 +1,11 @@
+-- Marks a stage, and so every later one, as out of date.
+CREATE PROCEDURE er_internal.Invalidate
+    @JobId int,
+    @Stage nvarchar(20)
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    DECLARE @Before int = (SELECT StageNumber - 1 FROM er_internal.Stage WHERE Name = @Stage);
+    UPDATE er_internal.Job SET CompletedStage = @Before WHERE JobId = @JobId AND CompletedStage > @Before;
+END;

@@ -1,0 +1,3 @@
+CREATE VIEW er_internal.Product
+AS
+SELECT N'1.0.0' AS Version;

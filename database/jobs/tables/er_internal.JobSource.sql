@@ -1,0 +1,11 @@
+CREATE TABLE er_internal.JobSource
+(
+    JobId int NOT NULL,
+    SourceId int NOT NULL,
+    Position int NOT NULL,
+    -- The version of the source that the job's work tables reflect.
+    SourceVersion int NULL,
+    -- Whether two records of this source can be one entity. NULL until declared or inferred.
+    HasDuplicates bit NULL,
+    CONSTRAINT PK_JobSource PRIMARY KEY CLUSTERED (JobId, SourceId)
+);

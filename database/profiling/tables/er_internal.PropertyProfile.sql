@@ -1,0 +1,16 @@
+-- What the values of each column or predicate showed, and what was decided from it.
+CREATE TABLE er_internal.PropertyProfile
+(
+    JobId int NOT NULL,
+    PredicateId int NOT NULL,
+    SourceId int NOT NULL,
+    AttributeId int NOT NULL,
+    Role nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    Comparison nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    -- The share of records that have a value, and distinct values over values (Song), both from a sample.
+    Coverage float NOT NULL,
+    Discriminability float NOT NULL,
+    Reason nvarchar(1000) COLLATE Latin1_General_100_BIN2 NULL,
+    CONSTRAINT PK_PropertyProfile PRIMARY KEY CLUSTERED (JobId, PredicateId),
+    CONSTRAINT CK_PropertyProfile_Role CHECK (Role IN (N'Match', N'Ignore'))
+);

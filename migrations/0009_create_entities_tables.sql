@@ -1,0 +1,8 @@
+CREATE TABLE er_internal.ClusterMember
+(
+    JobId int NOT NULL,
+    RecordKey int NOT NULL,
+    ClusterKey int NOT NULL,
+    CONSTRAINT PK_ClusterMember PRIMARY KEY CLUSTERED (JobId, RecordKey)
+);
+GO
