@@ -1,0 +1,15 @@
+using System.Security.Cryptography;
+
+namespace ER.Deployment;
+
+/// <summary>The .NET Framework build of the functions, as SQL Server loads it.</summary>
+/// <param name="Name">Its name in the database, without brackets.</param>
+public sealed record ClrAssembly(string Name, byte[] Bytes)
+{
+    public string BytesLiteral => "0x" + Convert.ToHexString(Bytes);
+
+    /// <summary>The SHA-512 by which a server trusts these very bytes.</summary>
+    public string TrustHashLiteral => "0x" + Convert.ToHexString(SHA512.HashData(Bytes));
+
+    public string Hash => Convert.ToHexString(SHA256.HashData(Bytes));
+}

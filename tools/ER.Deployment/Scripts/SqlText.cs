@@ -1,0 +1,35 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace ER.Deployment;
+
+/// <summary>The little that a deployer reads from T-SQL. Parsing every script would cost each start-up most of a second.</summary>
+public static partial class SqlText
+{
+    /// <summary>Splits at GO lines, as sqlcmd does, leaving out batches that hold only comments.</summary>
+    public static IEnumerable<string> Batches(string script) =>
+        BatchSeparator().Split(script).Where(batch => FirstStatementOffset(batch) < batch.Length);
+
+    public static string Literal(string text) => $"N'{text.Replace("'", "''", StringComparison.Ordinal)}'";
+
+    /// <summary>The text from its first keyword on.</summary>
+    public static string SkipLeadingComments(string batch) => batch[FirstStatementOffset(batch)..];
+
+    internal static int FirstStatementOffset(string batch) => LeadingComments().Match(batch).Length;
+
+    /// <summary>The product's objects that a script names outside comments and strings.</summary>
+    internal static IEnumerable<string> MentionedObjects(string script) =>
+        CommentStringOrObject().Matches(script).Select(match => match.Groups["object"].Value).Where(name => name.Length > 0);
+
+    internal static string Hash(string text) => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+
+    [GeneratedRegex(@"^[ \t]*GO[ \t]*(?:\r?\n|\z)", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+    private static partial Regex BatchSeparator();
+
+    [GeneratedRegex(@"\A(?:\s+|--[^\n]*|/\*.*?\*/)*", RegexOptions.Singleline)]
+    private static partial Regex LeadingComments();
+
+    [GeneratedRegex(@"--[^\n]*|/\*.*?\*/|'[^']*'|\b(?<object>er(?:_internal)?\.\w+)", RegexOptions.Singleline)]
+    private static partial Regex CommentStringOrObject();
+}

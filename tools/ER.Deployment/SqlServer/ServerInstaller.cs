@@ -1,0 +1,102 @@
+using DbUp;
+using DbUp.Engine;
+using DbUp.Helpers;
+using ER.Data;
+using Microsoft.Data.SqlClient;
+
+namespace ER.Deployment;
+
+/// <summary>Installs or upgrades ER in the database that a connection string names.</summary>
+public sealed class ServerInstaller(string connectionString, Product product)
+{
+    /// <summary>Whether the installer may turn on 'clr enabled' and trust the assembly, which affect the whole server.</summary>
+    public bool ConfigureServer { get; init; }
+
+    /// <summary>What <see cref="Install"/> would do. Changes nothing.</summary>
+    /// <exception cref="DeploymentException">The installation would fail, for every reason that can be known beforehand.</exception>
+    public IReadOnlyList<InstallStep> Plan()
+    {
+        using var server = SqlServerDatabase.Open(connectionString);
+        (List<InstallStep> serverSteps, List<InstallStep> databaseSteps) = Plan(server);
+        return [.. serverSteps, .. databaseSteps];
+    }
+
+    /// <summary>Brings the database to this release in one transaction, and returns what that took.</summary>
+    public IReadOnlyList<InstallStep> Install()
+    {
+        using var server = SqlServerDatabase.Open(connectionString);
+        (List<InstallStep> serverSteps, List<InstallStep> databaseSteps) = Plan(server);
+
+        // RECONFIGURE is not allowed in a transaction.
+        foreach (string batch in serverSteps.SelectMany(step => step.Batches))
+        {
+            server.Execute(batch);
+        }
+
+        if (databaseSteps.Count > 0)
+        {
+            Upgrade(databaseSteps);
+        }
+
+        return [.. serverSteps, .. databaseSteps];
+    }
+
+    private static HashSet<string> ReadExistingModules(IDatabase server) =>
+    [
+        .. server.Query("""
+            SELECT s.name, o.name
+            FROM sys.objects AS o
+            JOIN sys.schemas AS s ON s.schema_id = o.schema_id
+            WHERE s.name IN (N'er', N'er_internal');
+            """).Rows.Select(row => $"{row[0]}.{row[1]}"),
+    ];
+
+    private (List<InstallStep> Server, List<InstallStep> Database) Plan(IDatabase server)
+    {
+        ServerFacts facts = ServerFacts.Read(server, product.Assembly);
+        List<string> problems = [.. Preflight.Problems(facts, ConfigureServer, needsClr: product.Assembly is not null)];
+        Journal journal = facts.IsDatabaseOwner ? Journal.Read(server) : new Journal([]);
+        problems.AddRange(journal.Objections(product));
+        if (problems.Count > 0)
+        {
+            throw new DeploymentException(problems);
+        }
+
+        List<InstallStep> serverSteps = [];
+        if (!facts.IsClrEnabled)
+        {
+            serverSteps.Add(new InstallStep("Turn on 'clr enabled' for the server", AssemblySql.EnableClr));
+        }
+
+        if (!facts.MayLoadAssembly)
+        {
+            serverSteps.Add(new InstallStep("Trust the assembly on the server, by its hash", AssemblySql.Trust(product.Assembly!)));
+        }
+
+        return (serverSteps, InstallPlan.Create(product, journal, ReadExistingModules(server)));
+    }
+
+    /// <summary>The plan has already consulted the journal, which all ways of installing share, and its last step writes it.</summary>
+    private void Upgrade(List<InstallStep> steps)
+    {
+        IEnumerable<SqlScript> scripts = steps.Select((step, position) =>
+            new SqlScript(step.Description, string.Join("\nGO\n", step.Batches), new SqlScriptOptions { RunGroupOrder = position }));
+        DatabaseUpgradeResult result = DeployChanges.To
+            .SqlDatabase(SqlServerDatabase.Prepare(connectionString))
+            .WithScripts(scripts)
+            .JournalTo(new NullJournal())
+            .WithTransaction()
+            .WithVariablesDisabled()
+            .WithExecutionTimeout(TimeSpan.Zero)
+            .LogToNowhere()
+            .Build()
+            .PerformUpgrade();
+        if (!result.Successful)
+        {
+            throw new DatabaseException(
+                result.Error is SqlException error ? error.Number : 0,
+                $"The step '{result.ErrorScript?.Name}' failed, and the database was left as it was: {result.Error.Message}",
+                cause: result.Error);
+        }
+    }
+}
