@@ -1,0 +1,71 @@
+using System.CommandLine;
+using System.Text;
+using ER.Cli.Input;
+
+namespace ER.Cli.Commands;
+
+/// <summary>The options that say how to read a file, for what its content does not settle.</summary>
+internal sealed class InputOptions
+{
+    private readonly Terminal terminal;
+
+    private readonly Option<string> id = new("--id")
+    {
+        Description = "The column that identifies a record. Default: a column called id, or else the row number.",
+        HelpName = "COLUMN",
+    };
+
+    private readonly Option<string> encoding = new("--encoding")
+    {
+        Description = "Encoding of text files that are not Unicode or Windows-1252, for example windows-1251.",
+        HelpName = "NAME",
+    };
+
+    private readonly Option<string> delimiter = new("--delimiter")
+    {
+        Description = "The character between fields, or 'tab'. Default: comma, semicolon, tab or pipe, as found.",
+        HelpName = "CHARACTER",
+    };
+
+    private readonly Option<string> sheet = new("--sheet")
+    {
+        Description = "The worksheet to read from a workbook that has several.",
+        HelpName = "NAME",
+    };
+
+    public InputOptions(Command command, Terminal terminal)
+    {
+        this.terminal = terminal;
+        command.Add(id);
+        command.Add(encoding);
+        command.Add(delimiter);
+        command.Add(sheet);
+    }
+
+    public ReadSettings Read(ParseResult parsed) => new()
+    {
+        IdColumn = parsed.GetValue(id),
+        Encoding = parsed.GetValue(encoding) is { } name ? FindEncoding(name) : null,
+        Delimiter = parsed.GetValue(delimiter) switch
+        {
+            null => null,
+            "tab" or @"\t" => '\t',
+            [var character and not ('"' or '\r' or '\n')] => character,
+            var other => throw new InputException($"--delimiter takes one character or 'tab', not '{other}'."),
+        },
+        Sheet = parsed.GetValue(sheet),
+        Note = terminal.Error.WriteLine,
+    };
+
+    private static Encoding FindEncoding(string name)
+    {
+        try
+        {
+            return Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+        }
+        catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
+        {
+            throw new InputException($"--encoding '{name}' is not known. Examples: utf-8, windows-1251, shift_jis, gb18030.");
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using System.CommandLine;
+using ER.Cli.Input;
+using ER.Cli.Jobs;
+using ER.Cli.Output;
+using ER.Data;
+
+namespace ER.Cli.Commands;
+
+/// <summary>er resolve: loads the input, runs er.Resolve and writes the results.</summary>
+internal sealed class ResolveCommand : Command
+{
+    private readonly Option<string> output = new("--out", "-o")
+    {
+        Description = "Folder for the results. Default: out, or no files when --db or --server keeps the results.",
+        HelpName = "DIR",
+    };
+
+    private readonly Option<bool> showTimings = new("--timings") { Description = "Show the time taken by each step and statement." };
+
+    private readonly Terminal terminal;
+    private readonly JobOptions jobs;
+    private readonly InputOptions input;
+    private readonly DatabaseOptions databases;
+
+    public ResolveCommand(Terminal terminal)
+        : base("resolve", "Find the records that are the same thing. One input is deduplicated; two or more are linked.")
+    {
+        this.terminal = terminal;
+        Add(output);
+        jobs = new JobOptions(this);
+        input = new InputOptions(this, terminal);
+        databases = new DatabaseOptions(this, terminal);
+        Add(showTimings);
+        SetAction(Run);
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        var timings = new Timings();
+        JobRequest request = jobs.Read(parsed, databases.IsTemporary(parsed));
+        ReadSettings settings = input.Read(parsed);
+        using OutputFolder? folder = ChooseFolder(parsed, request);
+
+        using IDatabase database = databases.Open(
+            parsed, options => DatabaseOptions.ForLargeData(options) with { OnStatement = parsed.GetValue(showTimings) ? timings.Record : null });
+        timings.EndPhase("Open the database");
+        Job job = request.Prepare(database, settings, terminal);
+        timings.EndPhase("Read and load");
+        job.Resolve();
+        timings.EndPhase("Resolve");
+
+        var summary = JobSummary.Read(job);
+        if (folder is not null)
+        {
+            terminal.Error.WriteLine($"Writing {folder.Path}");
+            new ResultFiles(database, job.Name, terminal.Cancellation).WriteTo(folder);
+            folder.Commit();
+        }
+
+        timings.EndPhase("Write results");
+        if (parsed.GetValue(showTimings))
+        {
+            timings.Print(job, terminal.Error);
+        }
+
+        PrintSummary(job, summary, folder, timings.Elapsed);
+    }
+
+    private OutputFolder? ChooseFolder(ParseResult parsed, JobRequest request)
+    {
+        if ((parsed.GetValue(output) ?? (databases.IsTemporary(parsed) ? "out" : null)) is not { } path)
+        {
+            return null;
+        }
+
+        var folder = new OutputFolder(path);
+        folder.CheckWritable();
+        string[] results = [ResultFiles.Entities, ResultFiles.Links, ResultFiles.Golden];
+        string? overwritten = request.Files.FirstOrDefault(
+            file => results.Any(name => Path.GetFullPath(Path.Combine(path, name)) == Path.GetFullPath(file)));
+        return overwritten is null ? folder : throw InputException.In(overwritten, "the results would overwrite it. Choose another --out.");
+    }
+
+    private void PrintSummary(Job job, JobSummary summary, OutputFolder? folder, TimeSpan elapsed)
+    {
+        TextWriter text = terminal.Out;
+        text.WriteLine($"Job             {job.Name}");
+        text.WriteLine($"Records         {summary.Records:N0}");
+        text.WriteLine($"Entities        {summary.Entities:N0} ({summary.MatchedEntities:N0} with more than one record)");
+        text.WriteLine($"Largest entity  {Words.Count(summary.Largest, "record")}");
+        text.WriteLine($"Time            {elapsed.TotalSeconds:F1} s");
+        text.WriteLine(folder is null
+            ? "Results         er.Entities, er.Links and er.GoldenValues (--out DIR also writes files)"
+            : $"Results         {folder.Path}: {string.Join(", ", folder.Names)}");
+    }
+}

@@ -1,0 +1,45 @@
+namespace ER.Cli.Input;
+
+/// <summary>Finds the header among a file's first rows, and gives every column a usable name.</summary>
+internal static class Header
+{
+    /// <summary>The index of the header in the first rows that are not empty. Rows above it are a title.</summary>
+    public static int Find(IReadOnlyList<Row> rows, string idColumn)
+    {
+        int fullest = rows.Max(row => row.FilledCount);
+        int candidates = Math.Min(rows.Count, Limits.RowsAboveHeader + 1);
+        int guess = Enumerable.Range(0, candidates).FirstOrDefault(index => !IsTitle(rows[index], fullest));
+
+        // A wordy title can pass for a header, but not when a fuller row below it names the id column.
+        return Enumerable.Range(0, candidates).FirstOrDefault(
+            index => rows[index].Cells.Contains(idColumn, StringComparer.OrdinalIgnoreCase)
+                && (rows[index].FilledCount > 1 || rows[index].Cells.Length >= fullest)
+                && rows.Take(index).All(above => above.FilledCount < rows[index].FilledCount),
+            guess);
+    }
+
+    /// <summary>Blank names become column_3, and repeats name_2. Case is ignored, as most databases ignore it.</summary>
+    public static List<string> Names(IReadOnlyList<string?> cells)
+    {
+        string?[] written = [.. cells.Select(Tidy)];
+        var reserved = new HashSet<string>(written.OfType<string>(), StringComparer.OrdinalIgnoreCase);
+        var used = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var names = new List<string>();
+        foreach (string? name in written)
+        {
+            names.Add(name is not null && used.Add(name) ? name : UniqueName.Add(name ?? $"column_{names.Count + 1}", reserved));
+        }
+
+        return names;
+    }
+
+    private static bool IsTitle(Row row, int fullest) =>
+        row.FilledCount * 2 < fullest && (row.FilledCount <= 2 || row.Cells.Length < fullest)
+        || (row.FilledCount == 1 && fullest == 2 && row.Cells[0] is not null);
+
+    /// <summary>A name wrapped over lines in a spreadsheet cell is one name.</summary>
+    private static string? Tidy(string? cell) =>
+        cell?.Trim('\uFEFF').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } words
+            ? UniqueName.Shorten(string.Join(' ', words), Limits.NameLength)
+            : null;
+}

@@ -1,0 +1,18 @@
+using System.Text;
+
+namespace ER.Cli.Input;
+
+/// <summary>What the user said about a file. Whatever is null is found from its content.</summary>
+internal sealed record ReadSettings
+{
+    public string? IdColumn { get; init; }
+
+    public Encoding? Encoding { get; init; }
+
+    public char? Delimiter { get; init; }
+
+    public string? Sheet { get; init; }
+
+    /// <summary>Told of each guess made and each row left out, so that none is silent.</summary>
+    public Action<string> Note { get; init; } = _ => { };
+}

@@ -1,0 +1,141 @@
+using System.Text.RegularExpressions;
+
+namespace ER.Cli.Input;
+
+/// <summary>A table in any supported format, as named columns and checked rows of text.</summary>
+internal sealed partial class TableFile
+{
+    private const int SampleRows = 100;
+
+    private readonly Func<IEnumerable<Row>> readRows;
+    private readonly ReadSettings settings;
+    private readonly Row header;
+
+    public TableFile(InputFile file, ReadSettings settings)
+    {
+        Path = file.Path;
+        this.settings = settings;
+        readRows = Workbook.Recognizes(file) ? new Workbook(file, settings).Rows
+            : ParquetFile.Recognizes(file) ? new ParquetFile(file).Rows
+            : new DelimitedText(file, settings).Rows;
+
+        List<Row> first = [.. readRows().Where(row => !row.IsEmpty).Take(SampleRows)];
+        if (first.Count == 0)
+        {
+            throw InputException.At(Path, 1, "the file is empty. It needs a header row that names the columns.");
+        }
+
+        int headerIndex = Header.Find(first, settings.IdColumn ?? "id");
+        header = first[headerIndex];
+        if (header.Cells.Length > Limits.Columns)
+        {
+            throw InputException.At(Path, header.Line, $"there are {header.Cells.Length:N0} columns; the limit is {Limits.Columns:N0}.");
+        }
+
+        if (headerIndex > 0)
+        {
+            settings.Note($"{Path}: the header is on line {header.Line}; the lines above it are skipped.");
+        }
+
+        Columns = Header.Names(header.Cells);
+    }
+
+    public string Path { get; }
+
+    public IReadOnlyList<string> Columns { get; }
+
+    /// <summary>The position of a column, whatever its case, or -1.</summary>
+    public int IndexOf(string column) =>
+        Columns.ToList().FindIndex(name => name.Equals(column.Trim(), StringComparison.OrdinalIgnoreCase));
+
+    /// <exception cref="InputException">There is no such column.</exception>
+    public int Require(string column) => IndexOf(column) is >= 0 and int index
+        ? index
+        : throw InputException.At(Path, header.Line, $"there is no column '{column}'. The columns are: {string.Join(", ", Columns)}.");
+
+    /// <summary>The rows below the header, each with a cell for every column. Each enumeration reads the file again.</summary>
+    public IEnumerable<Row> Rows(bool quietly = false)
+    {
+        var skipped = new Tally();
+        var padded = new Tally();
+        foreach (Row row in readRows())
+        {
+            if (row.Line <= header.Line || row.IsEmpty)
+            {
+                continue;
+            }
+
+            if (IsNotData(row))
+            {
+                skipped.Add(row);
+                continue;
+            }
+
+            if (row.Cells.Length < Columns.Count && header.Cells[row.Cells.Length] is not null)
+            {
+                padded.Add(row);
+            }
+
+            yield return Checked(row);
+        }
+
+        if (!quietly && skipped.Count > 0)
+        {
+            settings.Note($"{Path}: skipped {skipped} holding a repeated header, a rule or a row count.");
+        }
+
+        if (!quietly && padded.Count > 0)
+        {
+            settings.Note($"{Path}: {padded} with fewer fields than the header; the rest are taken as missing.");
+        }
+    }
+
+    /// <summary>What sqlcmd and SSMS put around results, and the headers left inside files that were joined.</summary>
+    private bool IsNotData(Row row) => row.Cells[0] switch
+    {
+        null => false,
+        ['-', '-', ..] => row.Cells.All(cell => cell is null || !cell.AsSpan().ContainsAnyExcept('-')),
+        ['(' or 'C', ..] when row.Cells.Length == 1 && ToolFooter().IsMatch(row.Cells[0]!) => true,
+        var cell => Columns.Count > 1 && cell.AsSpan().TrimStart('\uFEFF').SequenceEqual(header.Cells[0])
+            && row.Cells.AsSpan(1).SequenceEqual(header.Cells.AsSpan(1)),
+    };
+
+    private Row Checked(Row row)
+    {
+        string?[] cells = row.Cells;
+        if (cells.Length > Columns.Count && cells.Skip(Columns.Count).Any(cell => cell is not null))
+        {
+            throw InputException.At(Path, row.Line,
+                $"the row has {cells.Length} fields, but the header has {Columns.Count}. Put quotes around a value that holds the delimiter.");
+        }
+
+        Array.Resize(ref cells, Columns.Count);
+        for (int i = 0; i < cells.Length; i++)
+        {
+            if (cells[i] is "NULL")
+            {
+                cells[i] = null;
+            }
+            else if (cells[i]?.Length > Limits.ValueLength)
+            {
+                throw InputException.At(Path, row.Line, $"the value of '{Columns[i]}' is longer than {Limits.ValueLength:N0} characters.");
+            }
+        }
+
+        return row with { Cells = cells };
+    }
+
+    [GeneratedRegex(@"^(\([0-9]+ (rows?|row\(s\)) affected\)|Completion time: .*)$")]
+    private static partial Regex ToolFooter();
+
+    private sealed class Tally
+    {
+        private long firstLine;
+
+        public long Count { get; private set; }
+
+        public void Add(Row row) => firstLine = Count++ == 0 ? row.Line : firstLine;
+
+        public override string ToString() => Count == 1 ? $"1 row (line {firstLine})" : $"{Count:N0} rows (the first on line {firstLine})";
+    }
+}

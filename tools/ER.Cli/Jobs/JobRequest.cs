@@ -1,0 +1,51 @@
+using ER.Cli.Input;
+using ER.Data;
+
+namespace ER.Cli.Jobs;
+
+/// <summary>What the user asked to resolve: files, tables, or neither to run a job again.</summary>
+/// <param name="SourceNames">One for each file.</param>
+internal sealed record JobRequest(
+    string Name,
+    IReadOnlyList<string> Files,
+    IReadOnlyList<string> SourceNames,
+    IReadOnlyList<string> Tables,
+    IReadOnlyList<OptionSetting> Options)
+{
+    /// <summary>A table's source is named after the table, as er.Resolve names it.</summary>
+    private IEnumerable<string> AllSources => SourceNames.Concat(Tables);
+
+    /// <summary>Loads the input and sets the job up: all of it or, if anything is refused, none.</summary>
+    public Job Prepare(IDatabase database, ReadSettings settings, Terminal terminal)
+    {
+        Job job = AllSources.Any() ? new Job(database, Name, terminal.Cancellation) : Job.Find(database, Name, terminal.Cancellation);
+        RefuseOtherSources(job);
+
+        using var files = Sources.Stage(database, Files, settings, terminal);
+        database.Atomically(() =>
+        {
+            files.LoadAs(SourceNames, terminal.Cancellation);
+            foreach (string table in Tables)
+            {
+                job.Execute("EXEC er.LoadTable @Table, @Table, @IdColumn;", ("@Table", table), ("@IdColumn", settings.IdColumn));
+            }
+
+            job.Create();
+            AllSources.ToList().ForEach(job.AddSource);
+            Options.ToList().ForEach(job.Set);
+        });
+        return job;
+    }
+
+    /// <summary>Tuesday's export under a new file name would otherwise be linked to Monday's, instead of replacing it.</summary>
+    private void RefuseOtherSources(Job job)
+    {
+        IReadOnlyList<string> existing = job.Sources();
+        if (AllSources.Except(existing).FirstOrDefault() is { } added && existing.Except(AllSources).FirstOrDefault() is { } omitted)
+        {
+            throw new InputException($"The job '{Name}' has the source '{omitted}', and '{added}' is new to it. "
+                + (Files.Count > 0 ? $"To replace that source, give --source {omitted}. " : "")
+                + "To add a source, give all of the job's inputs with it. Or choose another --job.");
+        }
+    }
+}

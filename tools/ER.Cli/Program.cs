@@ -1,0 +1,30 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using ER.Cli;
+
+var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
+{
+    Console.OutputEncoding = utf8;
+}
+
+using var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16) { AutoFlush = !Console.IsOutputRedirected };
+using var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
+using var cancellation = new CancellationTokenSource();
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Cancel);
+using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Cancel);
+
+var terminal = new Terminal(output, TextWriter.Synchronized(error), Console.In)
+{
+    IsInteractive = !Console.IsInputRedirected,
+    Variable = Environment.GetEnvironmentVariable,
+    Cancellation = cancellation.Token,
+};
+return ErCommand.Run(args, terminal);
+
+// The first signal stops the work in the database and tidies up; a second ends the process at once.
+void Cancel(PosixSignalContext signal)
+{
+    signal.Cancel = !cancellation.IsCancellationRequested;
+    _ = cancellation.CancelAsync();
+}
