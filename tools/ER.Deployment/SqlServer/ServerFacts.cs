@@ -11,7 +11,7 @@ public sealed record ServerFacts
 
     public int MajorVersion { get; init; } = Preflight.OldestMajorVersion;
 
-    /// <summary>Azure's engines are always current, but report the version of 2014.</summary>
+    /// <summary>Azure's engines and Babelfish report the version of 2014, whatever they can do.</summary>
     public bool IsVersionless { get; init; }
 
     /// <summary>The name of the platform, when it is one that cannot load assemblies.</summary>
@@ -39,11 +39,12 @@ public sealed record ServerFacts
     {
         int edition = server.Scalar<int>("SELECT CAST(SERVERPROPERTY('EngineEdition') AS int);");
         string version = server.Scalar<string>("SELECT CAST(SERVERPROPERTY('ProductVersion') AS nvarchar(128));")!;
+        bool isBabelfish = Holds(server, "SERVERPROPERTY('BabelfishVersion') IS NOT NULL");
         var facts = new ServerFacts
         {
             MajorVersion = Version.Parse(version).Major,
-            IsVersionless = edition is AzureSqlDatabase or ManagedInstance or FabricSqlDatabase,
-            PlatformWithoutClr = NamePlatformWithoutClr(server, edition),
+            IsVersionless = isBabelfish || edition is AzureSqlDatabase or ManagedInstance or FabricSqlDatabase,
+            PlatformWithoutClr = isBabelfish ? "Babelfish for PostgreSQL" : NamePlatformWithoutClr(server, edition),
             Database = server.Scalar<string>("SELECT DB_NAME();")!,
             CompatibilityLevel = server.Scalar<int>("SELECT compatibility_level FROM sys.databases WHERE name = DB_NAME();"),
             IsDatabaseOwner = Holds(server, "USER_NAME() = N'dbo' OR IS_MEMBER(N'db_owner') = 1"),
@@ -69,7 +70,6 @@ public sealed record ServerFacts
 
     private static string? NamePlatformWithoutClr(IDatabase server, int edition) => edition switch
     {
-        _ when Holds(server, "SERVERPROPERTY('BabelfishVersion') IS NOT NULL") => "Babelfish for PostgreSQL",
         AzureSqlDatabase => "Azure SQL Database",
         FabricSqlDatabase => "SQL database in Microsoft Fabric",
         _ when Holds(server, "DB_ID(N'rdsadmin') IS NOT NULL") => "Amazon RDS for SQL Server",
