@@ -17,6 +17,7 @@ CREATE TABLE er_internal.Job
     JobId int IDENTITY(1, 1) NOT NULL,
     Name nvarchar(128) COLLATE Latin1_General_100_BIN2 NOT NULL,
     CompletedStage int NOT NULL,
+    NeedsFullPublish bit NOT NULL,
     CreatedAt datetime2(3) NOT NULL,
     CONSTRAINT PK_Job PRIMARY KEY CLUSTERED (JobId),
     CONSTRAINT UQ_Job_Name UNIQUE (Name)

@@ -45,5 +45,8 @@ BEGIN
 
     EXEC er_internal.Invalidate @JobId, @Stage;
 
+    IF @Stage = N'Publish'
+        UPDATE er_internal.Job SET NeedsFullPublish = 1 WHERE JobId = @JobId;
+
     COMMIT;
 END;

@@ -8,4 +8,7 @@ BEGIN
 
     DECLARE @Before int = (SELECT StageNumber - 1 FROM er_internal.Stage WHERE Name = @Stage);
     UPDATE er_internal.Job SET CompletedStage = @Before WHERE JobId = @JobId AND CompletedStage > @Before;
+
+    IF @Stage = N'Profile'
+        UPDATE er_internal.Job SET NeedsFullPublish = 1 WHERE JobId = @JobId;
 END;

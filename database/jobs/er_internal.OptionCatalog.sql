@@ -13,4 +13,6 @@ SELECT
 FROM
 (
     SELECT Name, Scope, DefaultValue, Choices, Minimum, Maximum, Stage, Description FROM er_internal.MatchingOptions
+    UNION ALL
+    SELECT Name, Scope, DefaultValue, Choices, Minimum, Maximum, Stage, Description FROM er_internal.PublishingOptions
 ) AS o;

@@ -1,0 +1,42 @@
+-- Fills the caller's #FormerMember and #ClusteredMember with the entities that gained, lost or changed a record.
+CREATE PROCEDURE er_internal.FindChangedEntities
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    IF EXISTS (SELECT 1 FROM er_internal.Job WHERE JobId = @JobId AND NeedsFullPublish = 1)
+    BEGIN
+        INSERT #FormerMember (RecordKey, SourceId, RecordId, EntityId)
+        SELECT RecordKey, SourceId, RecordId, EntityId FROM er_internal.EntityMember WHERE JobId = @JobId;
+
+        INSERT #ClusteredMember (RecordKey, ClusterKey)
+        SELECT RecordKey, ClusterKey FROM er_internal.ClusteredRecord WHERE JobId = @JobId;
+
+        RETURN;
+    END;
+
+    -- A record that moved marks both the cluster that it left and the one that it joined.
+    CREATE TABLE #ChangedCluster (ClusterKey int NOT NULL PRIMARY KEY);
+
+    INSERT #ChangedCluster (ClusterKey)
+    SELECT DISTINCT side.ClusterKey
+    FROM (SELECT RecordKey, ClusterKey, Version FROM er_internal.ClusteredRecord WHERE JobId = @JobId) AS c
+    FULL JOIN (SELECT RecordKey, ClusterKey, Version FROM er_internal.EntityMember WHERE JobId = @JobId) AS m
+        ON m.RecordKey = c.RecordKey
+    CROSS APPLY (VALUES (c.ClusterKey), (m.ClusterKey)) AS side (ClusterKey)
+    WHERE (c.RecordKey IS NULL OR m.RecordKey IS NULL OR c.ClusterKey <> m.ClusterKey OR c.Version <> m.Version)
+        AND side.ClusterKey IS NOT NULL;
+
+    INSERT #FormerMember (RecordKey, SourceId, RecordId, EntityId)
+    SELECT m.RecordKey, m.SourceId, m.RecordId, m.EntityId
+    FROM er_internal.EntityMember AS m
+    JOIN #ChangedCluster AS changed ON changed.ClusterKey = m.ClusterKey
+    WHERE m.JobId = @JobId;
+
+    INSERT #ClusteredMember (RecordKey, ClusterKey)
+    SELECT c.RecordKey, c.ClusterKey
+    FROM er_internal.ClusteredRecord AS c
+    JOIN #ChangedCluster AS changed ON changed.ClusterKey = c.ClusterKey
+    WHERE c.JobId = @JobId;
+END;

@@ -1,0 +1,59 @@
+-- Works out how the published results must change, then changes them in one transaction.
+CREATE PROCEDURE er_internal.PublishJob
+    @JobId int,
+    @Rows bigint OUTPUT
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    -- The entities in which anything changed: their members as published, and as they are now.
+    CREATE TABLE #FormerMember
+    (
+        RecordKey int NOT NULL PRIMARY KEY,
+        SourceId int NOT NULL,
+        RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL,
+        EntityId bigint NOT NULL
+    );
+    CREATE TABLE #ClusteredMember (RecordKey int NOT NULL PRIMARY KEY, ClusterKey int NOT NULL);
+    CREATE TABLE #PublishMember
+    (
+        RecordKey int NOT NULL PRIMARY KEY,
+        SourceId int NOT NULL,
+        RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL,
+        Version int NOT NULL,
+        ClusterKey int NOT NULL,
+        EntityId bigint NOT NULL,
+        EntitySize int NOT NULL
+    );
+    CREATE TABLE #PublishEvent (EntityId bigint NOT NULL, Event nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL, ToEntityId bigint NULL, Records int NOT NULL);
+
+    -- The rows to add, and the published rows to remove.
+    CREATE TABLE #PublishLink
+    (
+        LeftKey int NOT NULL,
+        RightKey int NOT NULL,
+        Score float NOT NULL,
+        EntityId bigint NOT NULL,
+        IsDecided bit NOT NULL
+    );
+    CREATE TABLE #StaleLink (LeftKey int NOT NULL, RightKey int NOT NULL);
+    CREATE TABLE #PublishValue (EntityId bigint NOT NULL, AttributeId int NOT NULL, RecordKey int NOT NULL, ValueId bigint NOT NULL);
+    CREATE TABLE #StaleValue (EntityId bigint NOT NULL, AttributeId int NOT NULL);
+
+    EXEC er_internal.FindChangedEntities @JobId;
+    EXEC er_internal.AssignEntityIds @JobId;
+    EXEC er_internal.StageLinks @JobId;
+    EXEC er_internal.StageGoldenValues @JobId;
+
+    -- Each step locks the tables that it writes whole: under locking READ COMMITTED, row locks would let a scan
+    -- that is under way see half of the change.
+    BEGIN TRANSACTION;
+    EXEC er_internal.StoreMembers @JobId;
+    EXEC er_internal.StoreLinks @JobId;
+    EXEC er_internal.StoreGoldenValues @JobId;
+    EXEC er_internal.StoreHistory @JobId;
+    EXEC er_internal.StoreNames @JobId;
+    COMMIT;
+
+    SET @Rows = (SELECT COUNT_BIG(*) FROM er_internal.EntityMember WHERE JobId = @JobId AND RecordKey = ClusterKey);
+END;
