@@ -7,9 +7,23 @@ namespace ER.Deployment;
 /// <summary>The little that a deployer reads from T-SQL. Parsing every script would cost each start-up most of a second.</summary>
 public static partial class SqlText
 {
-    /// <summary>Splits at GO lines, as sqlcmd does, leaving out batches that hold only comments.</summary>
-    public static IEnumerable<string> Batches(string script) =>
-        BatchSeparator().Split(script).Where(batch => FirstStatementOffset(batch) < batch.Length);
+    // Block comments nest in T-SQL.
+    private const string Comment = @"--[^\n]*|/\*(?>/\*(?<depth>)|\*/(?<-depth>)|(?!\*/).)*(?(depth)(?!))\*/";
+    private const string Quoted = @"'[^']*'|""[^""]*""|\[(?>[^\]]|\]\])*\]";
+
+    /// <summary>Splits at GO lines outside strings and comments, leaving out batches that hold only comments.</summary>
+    public static IEnumerable<string> Batches(string script)
+    {
+        List<string> batches = [];
+        int start = 0;
+        foreach (Match separator in Separator().Matches(script).Where(match => match.Groups["go"].Success))
+        {
+            batches.Add(script[start..separator.Index]);
+            start = separator.Index + separator.Length;
+        }
+
+        return batches.Append(script[start..]).Where(batch => FirstStatementOffset(batch) < batch.Length);
+    }
 
     public static string Literal(string text) => $"N'{text.Replace("'", "''", StringComparison.Ordinal)}'";
 
@@ -24,12 +38,12 @@ public static partial class SqlText
 
     internal static string Hash(string text) => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
-    [GeneratedRegex(@"^[ \t]*GO[ \t]*(?:\r?\n|\z)", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
-    private static partial Regex BatchSeparator();
+    [GeneratedRegex($@"{Comment}|{Quoted}|(?<go>^[ \t]*[Gg][Oo][ \t]*(?:--[^\n]*)?(?:\r?\n|\z))", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex Separator();
 
-    [GeneratedRegex(@"\A(?:\s+|--[^\n]*|/\*.*?\*/)*", RegexOptions.Singleline)]
+    [GeneratedRegex($@"\A(?>\s+|{Comment})*", RegexOptions.Singleline)]
     private static partial Regex LeadingComments();
 
-    [GeneratedRegex(@"--[^\n]*|/\*.*?\*/|'[^']*'|\b(?<object>er(?:_internal)?\.\w+)", RegexOptions.Singleline)]
+    [GeneratedRegex($@"{Comment}|{Quoted}|\b(?<object>er(?:_internal)?\.\w+)", RegexOptions.Singleline)]
     private static partial Regex CommentStringOrObject();
 }

@@ -1,0 +1,70 @@
+-- Babelfish's sys.columns gives names in lower case and leaves out #tables. This puts a view in its place that reports both as
+-- SQL Server does (names of a #table's columns stay lower case). It changes the server, which must be one kept for tests.
+DO $setup$
+BEGIN
+    PERFORM pg_advisory_xact_lock(hashtext('sys.columns'));
+    IF to_regclass('sys.babelfish_own_columns') IS NOT NULL THEN
+        RETURN;
+    END IF;
+
+    CREATE EXTENSION IF NOT EXISTS plpython3u;
+
+    -- A procedure can use its caller's #tables but cannot list them, so their names are noted as they are created.
+    CREATE FUNCTION sys.note_temporary_tables() RETURNS void LANGUAGE plpython3u AS $python$
+tables = plpy.execute("SELECT relname FROM sys.babelfish_get_enr_list() WHERE left(relname, 1) = '#' AND left(relname, 4) <> '#pg_'")
+GD.setdefault('temporary_tables', set()).update(table['relname'] for table in tables)
+$python$;
+    CREATE FUNCTION sys.on_create_table() RETURNS event_trigger LANGUAGE plpgsql AS 'BEGIN PERFORM sys.note_temporary_tables(); END';
+    CREATE EVENT TRIGGER on_create_table ON ddl_command_end WHEN TAG IN ('CREATE TABLE', 'SELECT INTO', 'CREATE TABLE AS')
+    EXECUTE FUNCTION sys.on_create_table();
+
+    CREATE FUNCTION sys.temporary_columns() RETURNS TABLE (relation oid, name text, number int, type oid, modifier int)
+    LANGUAGE plpython3u STABLE AS $python$
+# A #table is in the catalog only while the dialect is T-SQL.
+switch = "SELECT pg_catalog.set_config('babelfishpg_tsql.sql_dialect', '%s', 'false')"
+plpy.execute(switch % 'tsql')
+columns = []
+for table in GD.get('temporary_tables', ()):
+    relation = plpy.execute('SELECT sys.object_id(%s) AS id' % plpy.quote_literal(table))[0]['id']
+    kind = relation and plpy.execute('SELECT pg_catalog.pg_describe_object(1259, %d, 0) AS kind' % relation)[0]['kind']
+    if kind and kind.startswith('table'):
+        empty = plpy.execute('SELECT TOP 0 * FROM %s' % plpy.quote_ident(table))
+        described = zip(empty.colnames(), empty.coltypes(), empty.coltypmods())
+        columns += [(relation, name, number, type, modifier) for number, (name, type, modifier) in enumerate(described, 1)]
+plpy.execute(switch % 'postgres')
+return columns
+$python$;
+
+    ALTER VIEW sys.columns RENAME TO babelfish_own_columns;
+
+    CREATE VIEW sys.columns AS
+    SELECT
+        c.relation::int AS object_id,
+        c.name::sys.sysname AS name,
+        c.number AS column_id,
+        (CASE WHEN t.typbasetype = 0 OR sys.translate_pg_type_to_tsql(c.type) IS NOT NULL THEN c.type ELSE t.typbasetype END)::int
+            AS system_type_id,
+        c.type::int AS user_type_id,
+        sys.tsql_type_max_length_helper(sys.translate_pg_type_to_tsql(c.type), t.typlen, c.modifier)::smallint AS max_length,
+        c.is_nullable::int::sys.bit AS is_nullable
+    FROM
+    (
+        SELECT
+            a.attrelid AS relation,
+            COALESCE(
+                (SELECT substr(option, 19) FROM unnest(a.attoptions) AS option WHERE starts_with(option, 'bbf_original_name=')),
+                a.attname::text COLLATE "default") AS name,
+            a.attnum::int AS number,
+            a.atttypid AS type,
+            a.atttypmod AS modifier,
+            NOT a.attnotnull AS is_nullable
+        FROM pg_attribute AS a
+        WHERE a.attnum > 0 AND NOT a.attisdropped AND has_column_privilege(a.attrelid, a.attnum, 'SELECT,INSERT,UPDATE,REFERENCES')
+        UNION ALL
+        SELECT relation, name, number, type, modifier, true FROM sys.temporary_columns()
+    ) AS c
+    JOIN pg_type AS t ON t.oid = c.type;
+
+    GRANT SELECT ON sys.columns TO PUBLIC;
+END
+$setup$;
