@@ -1,0 +1,53 @@
+using System.CommandLine;
+using ER.Benchmarks.Scoring;
+using ER.Benchmarks.Sets;
+
+namespace ER.Benchmarks.Commands;
+
+internal sealed class ScaleCommand : IBenchmarkCommand
+{
+    public Command Create()
+    {
+        var sizes = new Argument<int[]>("rows") { Description = "Sizes of the table.", DefaultValueFactory = _ => [100_000, 1_000_000] };
+        var skew = new Option<string?>("--skew") { Description = "A column, such as phone, in which a third of the rows get one value." };
+        var memory = new Option<string?>("--memory") { Description = "Passed to er resolve." };
+        var command = new Command("scale", "Show how time and memory grow with the number of generated people.") { sizes, skew, memory };
+        command.SetAction(line => Run(line.GetRequiredValue(sizes), line.GetValue(skew), line.GetValue(memory)));
+        return command;
+    }
+
+    private static void Run(int[] sizes, string? skewedColumn, string? memory)
+    {
+        var table = new MarkdownTable(
+            "Rows", "F1", "Wall s", "CPU s", "Peak MiB", "Rows per s", "Rows grew", "Wall grew", "CPU grew", "Memory grew");
+        (int Rows, Measurement Cost)? previous = null;
+        foreach (int rows in sizes)
+        {
+            using var scratch = new ScratchFolder();
+            DataSet set = skewedColumn is null ? Catalog.People(rows) : Skew(Catalog.People(rows), skewedColumn, scratch.Path);
+            Measurement cost = set.Resolve(scratch.Combine("out"), memory is null ? [] : ["--memory", memory]);
+            var quality = Quality.OfEntities(scratch.Combine("out", "entities.csv"), new Truth(set));
+            table.Add(
+                $"{rows:N0}", $"{quality.F1:F4}", $"{cost.WallSeconds:F1}", $"{cost.CpuSeconds:F1}", $"{cost.PeakMegabytes:N0}",
+                $"{rows / cost.WallSeconds:N0}", $"{(double)rows / previous?.Rows:F1}", $"{cost.WallSeconds / previous?.Cost.WallSeconds:F1}",
+                $"{cost.CpuSeconds / previous?.Cost.CpuSeconds:F1}", $"{cost.PeakMegabytes / previous?.Cost.PeakMegabytes:F1}");
+            previous = (rows, cost);
+
+            // The scorer's memory is not left to compete with the next run.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+    }
+
+    // The shared value is one of the column's own, so that no list of placeholders can know it.
+    private static DataSet Skew(DataSet people, string column, string folder)
+    {
+        string original = people.InFolder("left.csv");
+        int position = Csv.Position(Csv.Read(original).First(), column, original);
+        string shared = Csv.ReadColumns(original, column).First(row => row[0] != "")[0];
+        DataSet skewed = people with { Folder = folder };
+        Csv.Write(skewed.InFolder("left.csv"), Csv.Read(original).Select((row, number) =>
+            number % 3 == 1 ? [.. row[..position], shared, .. row[(position + 1)..]] : row));
+        File.Copy(people.InFolder("truth.csv"), skewed.InFolder("truth.csv"));
+        return skewed;
+    }
+}
