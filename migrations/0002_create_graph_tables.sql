@@ -1,8 +1,25 @@
+CREATE TABLE er_internal.JobNode
+(
+    JobId int NOT NULL,
+    RecordKey int NOT NULL,
+    CONSTRAINT PK_JobNode PRIMARY KEY CLUSTERED (JobId, RecordKey)
+);
+GO
+
 CREATE TABLE er_internal.KeyRange
 (
     Name nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL,
     LastKey bigint NOT NULL,
     CONSTRAINT PK_KeyRange PRIMARY KEY CLUSTERED (Name)
+);
+GO
+
+CREATE TABLE er_internal.LongIri
+(
+    SourceId int NOT NULL,
+    RecordKey int NOT NULL,
+    Iri nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    CONSTRAINT PK_LongIri PRIMARY KEY CLUSTERED (SourceId, RecordKey)
 );
 GO
 
@@ -30,6 +47,19 @@ GO
 CREATE UNIQUE INDEX UX_Record_RecordId ON er_internal.Record (SourceId, RecordId) INCLUDE (Version);
 GO
 
+CREATE TABLE er_internal.Relation
+(
+    SourceId int NOT NULL,
+    RecordKey int NOT NULL,
+    PredicateId int NOT NULL,
+    ObjectKey int NOT NULL,
+    TagId int NOT NULL,
+    CONSTRAINT PK_Relation PRIMARY KEY CLUSTERED (SourceId, RecordKey, PredicateId, ObjectKey, TagId)
+);
+GO
+CREATE INDEX IX_Relation_Object ON er_internal.Relation (ObjectKey, PredicateId);
+GO
+
 CREATE TABLE er_internal.SkippedColumn
 (
     SourceId int NOT NULL,
@@ -49,6 +79,27 @@ CREATE TABLE er_internal.Source
     CONSTRAINT PK_Source PRIMARY KEY CLUSTERED (SourceId),
     CONSTRAINT UQ_Source_Name UNIQUE (Name),
     CONSTRAINT CK_Source_Kind CHECK (Kind IN (N'Table', N'Graph'))
+);
+GO
+
+CREATE TABLE er_internal.StatedPair
+(
+    JobId int NOT NULL,
+    LeftKey int NOT NULL,
+    RightKey int NOT NULL,
+    IsMatch bit NOT NULL,
+    CONSTRAINT PK_StatedPair PRIMARY KEY CLUSTERED (JobId, LeftKey, RightKey)
+);
+GO
+
+CREATE TABLE er_internal.Tag
+(
+    SourceId int NOT NULL,
+    TagId int NOT NULL,
+    Language nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    Datatype nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    Graph nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    CONSTRAINT PK_Tag PRIMARY KEY CLUSTERED (SourceId, TagId)
 );
 GO
 

@@ -1,4 +1,4 @@
--- Fills the caller's #ChangedRecord with the records that are new, gone, or whose literals differ from the stored ones.
+-- Adds to the caller's #ChangedRecord the records that are new, gone, or whose literals differ from the stored ones.
 CREATE PROCEDURE er_internal.FindChangedRecords
     @SourceId int
 AS

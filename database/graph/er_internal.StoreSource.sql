@@ -9,6 +9,12 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     CREATE TABLE #ChangedRecord (RecordKey int NOT NULL PRIMARY KEY);
+
+    IF @Kind = N'Graph'
+        EXEC er_internal.FindChangedNodes @SourceId;
+    ELSE
+        INSERT #ChangedRecord (RecordKey) SELECT DISTINCT RecordKey FROM er_internal.Relation WHERE SourceId = @SourceId;
+
     EXEC er_internal.FindChangedRecords @SourceId;
 
     DECLARE @Literals bigint = (SELECT COUNT_BIG(*) FROM #StagedLiteral), @ValueBase bigint;
@@ -43,6 +49,14 @@ BEGIN
     JOIN #ChangedRecord AS c ON c.RecordKey = s.RecordKey;
 
     EXEC er_internal.StoreLiterals @SourceId, @ValueBase;
+
+    -- These go even when a table is loaded, since the source may have been a graph.
+    DELETE r FROM er_internal.Relation AS r JOIN #ChangedRecord AS c ON c.RecordKey = r.RecordKey WHERE r.SourceId = @SourceId;
+    DELETE er_internal.Tag WHERE SourceId = @SourceId;
+    DELETE er_internal.LongIri WHERE SourceId = @SourceId;
+
+    IF @Kind = N'Graph'
+        EXEC er_internal.StoreGraph @SourceId;
 
     COMMIT;
 END;

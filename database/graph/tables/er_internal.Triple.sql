@@ -5,7 +5,7 @@ CREATE TABLE er_internal.Triple
     RecordKey int NOT NULL,
     PredicateId int NOT NULL,
     ValueId bigint NOT NULL,
-    -- The language or datatype of an RDF literal; 0 for plain text.
+    -- A row of er_internal.Tag; 0 for plain text; -1 for a neighbour's value, which the source itself does not state.
     TagId int NOT NULL,
     CONSTRAINT PK_Triple PRIMARY KEY CLUSTERED (SourceId, RecordKey, ValueId, TagId)
 );
