@@ -5,7 +5,27 @@ CREATE TABLE er_internal.Attribute
     Name nvarchar(1000) COLLATE Latin1_General_100_BIN2 NOT NULL,
     Comparison nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL,
     Slot int NULL,
+    Records int NOT NULL,
     CONSTRAINT PK_Attribute PRIMARY KEY CLUSTERED (JobId, AttributeId)
+);
+GO
+
+CREATE TABLE er_internal.Frequency
+(
+    JobId int NOT NULL,
+    IsWord bit NOT NULL,
+    Hash bigint NOT NULL,
+    Records int NOT NULL,
+    CONSTRAINT PK_Frequency PRIMARY KEY CLUSTERED (JobId, IsWord, Hash)
+);
+GO
+
+CREATE TABLE er_internal.JobProfile
+(
+    JobId int NOT NULL,
+    Layout nvarchar(32) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    Records int NOT NULL,
+    CONSTRAINT PK_JobProfile PRIMARY KEY CLUSTERED (JobId)
 );
 GO
 
@@ -44,6 +64,7 @@ CREATE TABLE er_internal.PropertyProfile
     PredicateId int NOT NULL,
     SourceId int NOT NULL,
     AttributeId int NOT NULL,
+    Slot int NULL,
     Role nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL,
     Comparison nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL,
     Coverage float NOT NULL,

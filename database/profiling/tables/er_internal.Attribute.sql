@@ -7,5 +7,7 @@ CREATE TABLE er_internal.Attribute
     Comparison nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL,
     -- Its place, from 1, in packed records and patterns; NULL when it is not compared.
     Slot int NULL,
+    -- How many distinct records had a value in that slot.
+    Records int NOT NULL,
     CONSTRAINT PK_Attribute PRIMARY KEY CLUSTERED (JobId, AttributeId)
 );

@@ -5,6 +5,8 @@ CREATE TABLE er_internal.PropertyProfile
     PredicateId int NOT NULL,
     SourceId int NOT NULL,
     AttributeId int NOT NULL,
+    -- Where its values are compared: its attribute's slot, or that of a longer text which another source keeps it in.
+    Slot int NULL,
     Role nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL,
     Comparison nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL,
     -- The share of records that have a value, and distinct values over values (Song), both from a sample.

@@ -1,0 +1,46 @@
+using System.Collections;
+using System.Globalization;
+using ER.Clr.Hashing;
+using ER.Clr.Matching;
+using ER.Clr.Matching.Cleaning;
+using ER.Clr.Matching.Comparing;
+using ER.Clr.Matching.Packing;
+using Microsoft.SqlServer.Server;
+
+namespace ER.Clr.Functions;
+
+/// <summary>The pipeline's own functions. The scalar ones are declared RETURNS NULL ON NULL INPUT, so they take plain types.</summary>
+public static class MatchingFunctions
+{
+    [SqlFunction(IsDeterministic = true)]
+    public static string FloatAsText(double value, int digits) =>
+        value.ToString("G" + digits.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) is var text && text == "-0" ? "0" : text;
+
+    [SqlFunction(IsDeterministic = true, IsPrecise = true)]
+    public static string? ValueKind(string text) => ValueKinds.Of(text);
+
+    [SqlFunction(IsDeterministic = true, IsPrecise = true)]
+    public static string? CleanValue(string text, string comparison) => ValueCleaner.Clean(text, Comparisons.Parse(comparison));
+
+    [SqlFunction(IsDeterministic = true, IsPrecise = true)]
+    public static long SlotHash(int slot, string text) => StableHash.Mix(slot, StableHash.Of(text));
+
+    [SqlFunction(IsDeterministic = true, IsPrecise = true)]
+    public static string PackLayout(string slotComparisons) => RecordPacker.Layout(slotComparisons);
+
+    [SqlFunction(IsDeterministic = true)]
+    public static string PackField(int slot, string text, int recordsWithValue, int records, string wordCounts) =>
+        RecordPacker.PackField(slot, text, recordsWithValue, records, wordCounts);
+
+    [SqlFunction(IsDeterministic = true, IsPrecise = true)]
+    public static string PackRecord(string fields) => RecordPacker.PackRecord(fields);
+
+    [SqlFunction(IsDeterministic = true)]
+    public static string ComparePair(string first, string second, string layout) => PairComparer.Pattern(first, second, layout);
+
+    [SqlFunction(IsDeterministic = true, FillRowMethodName = nameof(FillKey))]
+    public static IEnumerable RecordKeys(string? packed, string? layout, int records) =>
+        packed is null || layout is null ? [] : Matching.Blocking.RecordKeys.Of(packed, layout, records);
+
+    public static void FillKey(object row, out long keyHash) => keyHash = (long)row;
+}

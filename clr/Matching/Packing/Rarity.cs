@@ -1,0 +1,20 @@
+namespace ER.Clr.Matching.Packing;
+
+/// <summary>How unlikely another record is to share a value by chance, in bits. It is stored as one character, in half bits.</summary>
+internal static class Rarity
+{
+    private const char Zero = '0';
+    private const int MostHalfBits = 64;
+
+    // The two records being compared do not count, and a value seen nowhere else still has some chance.
+    private const double Unseen = 0.5;
+
+    public static char Encode(int recordsWithValue, int records)
+    {
+        double chance = (Math.Max(recordsWithValue - 2, 0) + Unseen) / Math.Max(records, 1);
+        int halfBits = (int)Math.Round(-2 * Math.Log(chance) / Math.Log(2));
+        return (char)(Zero + Math.Min(Math.Max(halfBits, 0), MostHalfBits));
+    }
+
+    public static double Decode(char code) => (code - Zero) / 2.0;
+}

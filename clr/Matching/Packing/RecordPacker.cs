@@ -1,0 +1,136 @@
+using System.Globalization;
+using System.Text;
+using ER.Clr.Text;
+
+namespace ER.Clr.Matching.Packing;
+
+/// <summary>
+/// A packed record is its fields in ordinal order. A field is a bar, a letter for its slot, a character for its rarity,
+/// and the cleaned value. Cleaning leaves no bar in a value.
+/// </summary>
+public static class RecordPacker
+{
+    public const int MaxLength = 4000;
+
+    private const char Separator = '|';
+    private const char FirstSlot = 'A';
+    private const int HeaderLength = 3;
+
+    /// <param name="slotComparisons">Such as <c>2=Date,1=Name</c>, in any order.</param>
+    public static string Layout(string slotComparisons)
+    {
+        string[] entries = slotComparisons.Split(',');
+        var layout = new char[entries.Length];
+        foreach (string entry in entries)
+        {
+            string[] parts = entry.Split('=');
+            layout[int.Parse(parts[0], CultureInfo.InvariantCulture) - 1] = (char)Comparisons.Parse(parts[1]);
+        }
+
+        return new string(layout);
+    }
+
+    /// <param name="wordCounts">For a text, each word and the number of records that have it, all parted by spaces. Otherwise empty.</param>
+    public static string PackField(int slot, string value, int recordsWithValue, int records, string wordCounts)
+    {
+        string header = new([Separator, (char)(FirstSlot + slot - 1), Rarity.Encode(recordsWithValue, records)]);
+        return header + (wordCounts.Length == 0 ? value : MarkWords(value, wordCounts, records));
+    }
+
+    /// <summary>Orders fields that were joined in any order, and drops repeats. If they do not fit, each slot's rarest go first.</summary>
+    public static string PackRecord(string fields)
+    {
+        Field[] parsed = Unpack(fields);
+        var ordered = new Slice[parsed.Length];
+        for (int index = 0; index < parsed.Length; index++)
+        {
+            Slice value = parsed[index].Value;
+            ordered[index] = new Slice(fields, value.Start - HeaderLength, value.Length + HeaderLength);
+        }
+
+        Array.Sort(ordered);
+        if (fields.Length > MaxLength)
+        {
+            DropUntilFit(ordered, fields.Length);
+        }
+
+        var record = new StringBuilder(Math.Min(fields.Length, MaxLength));
+        for (int index = 0; index < ordered.Length; index++)
+        {
+            if (index == 0 || ordered[index] != ordered[index - 1])
+            {
+                record.Append(fields, ordered[index].Start, ordered[index].Length);
+            }
+        }
+
+        return record.ToString();
+    }
+
+    internal static Field[] Unpack(string packed)
+    {
+        int count = 0;
+        for (int at = packed.IndexOf(Separator); at >= 0; at = packed.IndexOf(Separator, at + 1))
+        {
+            count++;
+        }
+
+        var fields = new Field[count];
+        for (int index = 0, start = 0; index < count; index++)
+        {
+            int end = index == count - 1 ? packed.Length : packed.IndexOf(Separator, start + 1);
+            var value = new Slice(packed, start + HeaderLength, end - start - HeaderLength);
+            fields[index] = new Field(packed[start + 1] - FirstSlot, Rarity.Decode(packed[start + 2]), value);
+            start = end;
+        }
+
+        return fields;
+    }
+
+    private static string MarkWords(string text, string wordCounts, int records)
+    {
+        string[] parts = wordCounts.Split(' ');
+        var counts = new Dictionary<string, int>(StringComparer.Ordinal);
+        for (int index = 0; index + 1 < parts.Length; index += 2)
+        {
+            counts[parts[index]] = int.Parse(parts[index + 1], CultureInfo.InvariantCulture);
+        }
+
+        var marked = new StringBuilder(text.Length * 2);
+        foreach (string word in text.Split(' '))
+        {
+            // Removing a word once it is written leaves out its repeats.
+            if (counts.TryGetValue(word, out int count) && counts.Remove(word))
+            {
+                marked.Append(marked.Length == 0 ? "" : " ").Append(Rarity.Encode(count, records)).Append(word);
+            }
+        }
+
+        return marked.ToString();
+    }
+
+    // Takes the commonest value from whichever slot is then the longest.
+    private static void DropUntilFit(Slice[] ordered, int length)
+    {
+        var slotLengths = new int[char.MaxValue >> 8];
+        var nextOfSlot = new int[slotLengths.Length];
+        for (int index = ordered.Length - 1; index >= 0; index--)
+        {
+            slotLengths[ordered[index][1]] += ordered[index].Length;
+            nextOfSlot[ordered[index][1]] = index;
+        }
+
+        while (length > MaxLength)
+        {
+            int longest = 0;
+            for (int slot = 1; slot < slotLengths.Length; slot++)
+            {
+                longest = slotLengths[slot] > slotLengths[longest] ? slot : longest;
+            }
+
+            int dropped = nextOfSlot[longest]++;
+            slotLengths[longest] -= ordered[dropped].Length;
+            length -= ordered[dropped].Length;
+            ordered[dropped] = ordered[dropped].Part(0, 0);
+        }
+    }
+}

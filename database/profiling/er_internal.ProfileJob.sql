@@ -1,0 +1,30 @@
+CREATE PROCEDURE er_internal.ProfileJob
+    @JobId int,
+    @Rows bigint OUTPUT
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    DELETE er_internal.JobProfile WHERE JobId = @JobId;
+    DELETE er_internal.PropertyProfile WHERE JobId = @JobId;
+    DELETE er_internal.Attribute WHERE JobId = @JobId;
+    DELETE er_internal.Placeholder WHERE JobId = @JobId;
+    DELETE er_internal.MissingValue WHERE JobId = @JobId;
+    DELETE er_internal.Frequency WHERE JobId = @JobId;
+    DELETE er_internal.JobRecord WHERE JobId = @JobId;
+
+    DECLARE @Sources int = (SELECT COUNT(*) FROM er_internal.JobSource WHERE JobId = @JobId);
+
+    UPDATE js
+    SET SourceVersion = s.Version,
+        HasDuplicates = CASE WHEN o.Value = N'No' THEN 0 WHEN o.Value = N'Yes' OR @Sources = 1 THEN 1 END
+    FROM er_internal.JobSource AS js
+    JOIN er_internal.Source AS s ON s.SourceId = js.SourceId
+    CROSS APPLY er_internal.OptionValue(js.JobId, N'Duplicates', js.SourceId, NULL) AS o
+    WHERE js.JobId = @JobId;
+
+    EXEC er_internal.ProfileProperties @JobId;
+    EXEC er_internal.PackRecords @JobId, 1;
+
+    SET @Rows = (SELECT COUNT_BIG(*) FROM er_internal.JobRecord WHERE JobId = @JobId);
+END;

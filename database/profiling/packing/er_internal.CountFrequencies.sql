@@ -1,0 +1,51 @@
+-- Counts the records that have each value and word of the caller's #RawTriple and #CleanValue.
+-- Exact copies of a record count once: that they agree is evidence, not a sign that their values are common.
+CREATE PROCEDURE er_internal.CountFrequencies
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    CREATE TABLE #ComparedTriple (RecordKey int NOT NULL, Slot int NOT NULL, Hash bigint NOT NULL);
+    CREATE TABLE #DistinctRecord (RecordKey int NOT NULL PRIMARY KEY);
+    CREATE TABLE #ValueFrequency (Hash bigint NOT NULL PRIMARY KEY, Slot int NOT NULL, Records int NOT NULL);
+
+    INSERT #ComparedTriple (RecordKey, Slot, Hash)
+    SELECT t.RecordKey, c.Slot, c.Hash FROM #RawTriple AS t JOIN #CleanValue AS c ON c.ValueId = t.ValueId WHERE c.Slot IS NOT NULL;
+
+    INSERT #DistinctRecord (RecordKey)
+    SELECT MIN(content.RecordKey)
+    FROM (SELECT RecordKey, SUM(Hash / 65536) AS Signature FROM #ComparedTriple GROUP BY RecordKey) AS content
+    GROUP BY content.Signature;
+
+    DECLARE @Records int = @@ROWCOUNT;
+    UPDATE er_internal.JobProfile SET Records = @Records WHERE JobId = @JobId;
+
+    INSERT #ValueFrequency (Hash, Slot, Records)
+    SELECT t.Hash, MIN(t.Slot), COUNT(*) FROM #ComparedTriple AS t JOIN #DistinctRecord AS d ON d.RecordKey = t.RecordKey GROUP BY t.Hash;
+
+    UPDATE a
+    SET Records = CASE WHEN counted.Records < @Records THEN counted.Records ELSE @Records END
+    FROM er_internal.Attribute AS a
+    JOIN (SELECT Slot, SUM(CAST(Records AS bigint)) AS Records FROM #ValueFrequency GROUP BY Slot) AS counted ON counted.Slot = a.Slot
+    WHERE a.JobId = @JobId;
+
+    INSERT er_internal.Frequency (JobId, IsWord, Hash, Records)
+    SELECT @JobId, 0, Hash, Records FROM #ValueFrequency WHERE Records > 1;
+
+    WITH DistinctText AS
+    (
+        SELECT DISTINCT c.Slot, c.Text, c.Hash
+        FROM #CleanValue AS c
+        JOIN er_internal.Attribute AS a ON a.JobId = @JobId AND a.Slot = c.Slot AND a.Comparison = N'Text'
+    ),
+    Word AS
+    (
+        SELECT er_internal.SlotHash(t.Slot, word.value) AS Hash, f.Records
+        FROM DistinctText AS t
+        JOIN #ValueFrequency AS f ON f.Hash = t.Hash
+        CROSS APPLY STRING_SPLIT(t.Text, N' ') AS word
+    )
+    INSERT er_internal.Frequency (JobId, IsWord, Hash, Records)
+    SELECT @JobId, 1, Hash, SUM(Records) FROM Word GROUP BY Hash HAVING SUM(Records) > 1;
+END;

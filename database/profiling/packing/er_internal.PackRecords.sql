@@ -1,0 +1,47 @@
+-- Cleans and packs the records that er_internal.JobRecord lacks. Batch 1 counts the frequencies that later ones reuse.
+CREATE PROCEDURE er_internal.PackRecords
+    @JobId int,
+    @Batch int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    CREATE TABLE #UnpackedRecord (RecordKey int NOT NULL PRIMARY KEY, SourceId int NOT NULL);
+    CREATE TABLE #RawTriple (RecordKey int NOT NULL, ValueId bigint NOT NULL);
+    CREATE TABLE #RawValue (ValueId bigint NOT NULL PRIMARY KEY, PredicateId int NOT NULL, Text nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
+    CREATE TABLE #CleanValue (ValueId bigint NOT NULL PRIMARY KEY, Slot int NULL, Text nvarchar(1000) COLLATE Latin1_General_100_BIN2 NULL, Hash bigint NULL);
+    CREATE TABLE #PackedRecord (RecordKey int NOT NULL PRIMARY KEY, Packed nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
+
+    INSERT #UnpackedRecord (RecordKey, SourceId)
+    SELECT s.RecordKey, s.SourceId
+    FROM er_internal.JobScope AS s
+    WHERE s.JobId = @JobId AND NOT EXISTS (SELECT 1 FROM er_internal.JobRecord AS r WHERE r.JobId = @JobId AND r.RecordKey = s.RecordKey);
+
+    INSERT #RawTriple (RecordKey, ValueId)
+    SELECT t.RecordKey, t.ValueId
+    FROM #UnpackedRecord AS r
+    JOIN er_internal.Triple AS t ON t.SourceId = r.SourceId AND t.RecordKey = r.RecordKey;
+
+    INSERT #RawValue (ValueId, PredicateId, Text)
+    SELECT v.ValueId, v.PredicateId, LEFT(v.Text, 4000)
+    FROM er_internal.JobSource AS js
+    JOIN er_internal.Value AS v ON v.SourceId = js.SourceId
+    WHERE js.JobId = @JobId AND v.ValueId IN (SELECT ValueId FROM #RawTriple);
+
+    EXEC er_internal.CleanValues @JobId;
+
+    INSERT er_internal.MissingValue (JobId, ValueId)
+    SELECT @JobId, c.ValueId
+    FROM #CleanValue AS c
+    WHERE c.Text IS NULL AND NOT EXISTS (SELECT 1 FROM er_internal.MissingValue AS m WHERE m.JobId = @JobId AND m.ValueId = c.ValueId);
+
+    IF @Batch = 1
+        EXEC er_internal.CountFrequencies @JobId;
+
+    EXEC er_internal.PackValues @JobId;
+
+    INSERT er_internal.JobRecord (JobId, RecordKey, SourceId, Batch, Fingerprint, Packed)
+    SELECT @JobId, r.RecordKey, r.SourceId, @Batch, er_internal.Hash(COALESCE(p.Packed, N'')), COALESCE(p.Packed, N'')
+    FROM #UnpackedRecord AS r
+    LEFT JOIN #PackedRecord AS p ON p.RecordKey = r.RecordKey;
+END;

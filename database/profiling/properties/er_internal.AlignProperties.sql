@@ -1,0 +1,50 @@
+-- Groups the rows of the caller's #Property that hold the same kind of thing, and gives each group one comparison.
+CREATE PROCEDURE er_internal.AlignProperties
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    CREATE TABLE #Affinity
+    (
+        PredicateId int NOT NULL,
+        OtherId int NOT NULL,
+        Words float NOT NULL,
+        Shapes float NOT NULL,
+        -- The share of the property's words that the other has too.
+        Contained float NOT NULL
+    );
+
+    -- The option Attribute groups the properties that are given one name with each other, and with any of that name.
+    UPDATE p
+    SET GroupNumber =
+    (
+        SELECT MIN(o.Number) FROM #Property AS o WHERE COALESCE(o.AttributeOption, o.Name) = COALESCE(p.AttributeOption, p.Name)
+    )
+    FROM #Property AS p
+    WHERE COALESCE(p.AttributeOption, p.Name) IN (SELECT AttributeOption FROM #Property);
+
+    IF (SELECT COUNT(*) FROM er_internal.JobSource WHERE JobId = @JobId) > 1
+    BEGIN
+        EXEC er_internal.MeasureAffinity;
+        EXEC er_internal.PairProperties;
+        EXEC er_internal.JoinPartsToTexts;
+    END;
+
+    -- Dates keep their own order of day and month, since they are cleaned to one form.
+    WITH Mixed AS
+    (
+        SELECT
+            GroupNumber,
+            COALESCE(
+                MIN(ComparisonOption),
+                MAX(CASE WHEN IsPart = 1 THEN N'Text' END),
+                MIN(CASE WHEN Comparison = N'Address' THEN Comparison END),
+                MIN(CASE WHEN Comparison = N'Text' THEN Comparison END),
+                MAX(Comparison)) AS Comparison
+        FROM #Property
+        GROUP BY GroupNumber
+        HAVING COUNT(DISTINCT LEFT(Comparison, 4)) > 1 OR MAX(CAST(IsPart AS int)) = 1
+    )
+    UPDATE p SET Comparison = m.Comparison FROM #Property AS p JOIN Mixed AS m ON m.GroupNumber = p.GroupNumber;
+END;

@@ -1,0 +1,38 @@
+-- A property of the caller's #Property that another source lacks may be part of a text there, as a surname is of a full name.
+CREATE PROCEDURE er_internal.JoinPartsToTexts
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    WITH Home AS
+    (
+        SELECT p.PredicateId, o.GroupNumber, ROW_NUMBER() OVER (PARTITION BY p.PredicateId ORDER BY a.Words DESC, o.Number) AS Place
+        FROM #Affinity AS a
+        JOIN #Property AS p ON p.PredicateId = a.PredicateId
+        JOIN #Property AS o ON o.PredicateId = a.OtherId
+        WHERE p.Reason IS NULL
+            AND o.Reason IS NULL
+            AND p.AttributeOption IS NULL
+            AND p.ComparisonOption IS NULL
+            AND o.Comparison IN (N'Text', N'Address')
+            AND o.AverageWords > p.AverageWords
+            AND a.Contained >= 0.4
+            AND NOT EXISTS (SELECT 1 FROM #Property AS mate WHERE mate.GroupNumber = p.GroupNumber AND mate.Number <> p.Number)
+    )
+    UPDATE p
+    SET GroupNumber = h.GroupNumber, IsPart = 1
+    FROM #Property AS p
+    JOIN Home AS h ON h.PredicateId = p.PredicateId AND h.Place = 1;
+
+    -- The part that was paired with the whole text is no more its equal than the others are.
+    UPDATE p
+    SET IsPart = 1
+    FROM #Property AS p
+    WHERE EXISTS (SELECT 1 FROM #Property AS part WHERE part.GroupNumber = p.GroupNumber AND part.SourceId = p.SourceId AND part.IsPart = 1)
+        AND EXISTS
+        (
+            SELECT 1
+            FROM #Property AS whole
+            WHERE whole.GroupNumber = p.GroupNumber AND whole.IsPart = 0 AND whole.AverageWords >= 1.5 * p.AverageWords
+        );
+END;

@@ -1,0 +1,54 @@
+-- Decides from a sample of values, never from names, what each property holds and how it is to be compared.
+-- The steps work on the temp tables made here.
+CREATE PROCEDURE er_internal.ProfileProperties
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    CREATE TABLE #Property
+    (
+        PredicateId int NOT NULL PRIMARY KEY,
+        SourceId int NOT NULL,
+        -- Its place among all the job's properties, and the least such place among those that it is compared with.
+        Number int NOT NULL,
+        GroupNumber int NOT NULL,
+        -- One of several properties that together correspond to a single text of another source.
+        IsPart bit NOT NULL DEFAULT 0,
+        Name nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL,
+        SourceRecords bigint NOT NULL,
+        SampleRecords int NOT NULL,
+        ValueCount int NOT NULL DEFAULT 0,
+        DistinctValues int NOT NULL DEFAULT 0,
+        Coverage float NOT NULL DEFAULT 0,
+        AverageWords float NOT NULL DEFAULT 0,
+        Comparison nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL DEFAULT N'Name',
+        -- Why it is not compared; NULL when it is.
+        Reason nvarchar(1000) COLLATE Latin1_General_100_BIN2 NULL,
+        RoleOption nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL,
+        ComparisonOption nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL,
+        AttributeOption nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL,
+        PlaceholdersOption nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL
+    );
+    CREATE TABLE #SampleTriple (RecordKey int NOT NULL, PredicateId int NOT NULL, ValueId bigint NOT NULL);
+    CREATE TABLE #SampleValue
+    (
+        ValueId bigint NOT NULL PRIMARY KEY,
+        PredicateId int NOT NULL,
+        Records int NOT NULL,
+        Text nvarchar(1000) COLLATE Latin1_General_100_BIN2 NOT NULL,
+        Kind nvarchar(20) COLLATE Latin1_General_100_BIN2 NULL,
+        Clean nvarchar(1000) COLLATE Latin1_General_100_BIN2 NULL
+    );
+    CREATE TABLE #SampleWord (ValueId bigint NOT NULL, Word bigint NOT NULL);
+
+    EXEC er_internal.SampleValues @JobId;
+    EXEC er_internal.ChooseComparisons;
+    EXEC er_internal.FindPlaceholders @JobId;
+    EXEC er_internal.MeasureProperties;
+    EXEC er_internal.IgnoreUselessProperties @JobId;
+    EXEC er_internal.AlignProperties @JobId;
+    EXEC er_internal.IgnoreRedundantProperties;
+    EXEC er_internal.StoreProfile @JobId;
+    EXEC er_internal.ReportProfile @JobId;
+END;
