@@ -1,0 +1,40 @@
+-- Stores the keys of a batch, and fills the caller's #TokenBlock and #TokenBlockMember with the blocks that it touches.
+CREATE PROCEDURE er_internal.BuildTokenBlocks
+    @JobId int,
+    @Batch int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    DECLARE @Layout nvarchar(32), @Records int;
+    SELECT @Layout = Layout, @Records = Records FROM er_internal.JobProfile WHERE JobId = @JobId;
+
+    DELETE er_internal.TokenKey WHERE JobId = @JobId AND Batch >= @Batch;
+
+    INSERT er_internal.TokenKey (JobId, KeyHash, RecordKey, Batch)
+    SELECT @JobId, k.KeyHash, r.RecordKey, @Batch
+    FROM er_internal.JobRecord AS r
+    CROSS APPLY er_internal.RecordKeys(r.Packed, @Layout, @Records) AS k
+    WHERE r.JobId = @JobId AND r.Batch = @Batch AND NOT EXISTS (SELECT 1 FROM #ExactCopy AS c WHERE c.RecordKey = r.RecordKey);
+
+    IF @Batch = 1
+    BEGIN
+        INSERT #TokenBlock (KeyHash, Size)
+        SELECT KeyHash, COUNT(*) FROM er_internal.TokenKey WHERE JobId = @JobId GROUP BY KeyHash HAVING COUNT(*) > 1;
+
+        EXEC er_internal.ChooseBlockLimit @JobId, @Records;
+    END
+    ELSE
+        INSERT #TokenBlock (KeyHash, Size)
+        SELECT KeyHash, COUNT(*)
+        FROM er_internal.TokenKey
+        WHERE JobId = @JobId AND KeyHash IN (SELECT KeyHash FROM er_internal.TokenKey WHERE JobId = @JobId AND Batch = @Batch)
+        GROUP BY KeyHash
+        HAVING COUNT(*) > 1;
+
+    INSERT #TokenBlockMember (KeyHash, RecordKey, SourceId, Batch, Size)
+    SELECT k.KeyHash, k.RecordKey, r.SourceId, k.Batch, b.Size
+    FROM #TokenBlock AS b
+    JOIN er_internal.TokenKey AS k ON k.JobId = @JobId AND k.KeyHash = b.KeyHash
+    JOIN er_internal.JobRecord AS r ON r.JobId = @JobId AND r.RecordKey = k.RecordKey;
+END;

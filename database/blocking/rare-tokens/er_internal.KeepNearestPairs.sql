@@ -1,0 +1,34 @@
+-- Thins the caller's #TokenPair to those that are among the heaviest of either record, unless there are few anyway.
+CREATE PROCEDURE er_internal.KeepNearestPairs
+    @JobId int,
+    @Batch int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    DECLARE @Records bigint = (SELECT Records FROM er_internal.JobProfile WHERE JobId = @JobId);
+    DECLARE @Nearest int = CASE WHEN @Records <= 60000 THEN 15 ELSE 6 END;
+
+    IF (SELECT COUNT_BIG(*) FROM #TokenPair) <= @Nearest * @Records
+        RETURN;
+
+    CREATE TABLE #NearestPair (LeftKey int NOT NULL, RightKey int NOT NULL, Weight int NOT NULL);
+
+    -- Each other source has its own quota, so that a record's duplicates do not crowd out its partner.
+    WITH Ranked AS
+    (
+        SELECT
+            p.LeftKey,
+            p.RightKey,
+            p.Weight,
+            ROW_NUMBER() OVER (PARTITION BY side.OwnKey, other.SourceId ORDER BY p.Weight DESC, other.Fingerprint, other.RecordKey) AS Place
+        FROM #TokenPair AS p
+        CROSS APPLY (VALUES (p.LeftKey, p.RightKey), (p.RightKey, p.LeftKey)) AS side (OwnKey, OtherKey)
+        JOIN er_internal.JobRecord AS other ON other.JobId = @JobId AND other.RecordKey = side.OtherKey
+    )
+    INSERT #NearestPair (LeftKey, RightKey, Weight)
+    SELECT DISTINCT LeftKey, RightKey, Weight FROM Ranked WHERE Place <= @Nearest;
+
+    TRUNCATE TABLE #TokenPair;
+    INSERT #TokenPair (LeftKey, RightKey, Weight) SELECT LeftKey, RightKey, Weight FROM #NearestPair;
+END;

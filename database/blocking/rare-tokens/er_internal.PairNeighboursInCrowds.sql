@@ -1,0 +1,52 @@
+-- Sorted Neighborhood inside the crowded blocks of the caller's #TokenBlockMember, into its #NeighbourPair.
+-- It serves the records that have little else: those of very large entities, and those with only common values.
+CREATE PROCEDURE er_internal.PairNeighboursInCrowds
+    @JobId int,
+    @Batch int,
+    @Limit int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    CREATE TABLE #CrowdMember
+    (
+        KeyHash bigint NOT NULL,
+        Place int NOT NULL,
+        RecordKey int NOT NULL,
+        SourceId int NOT NULL,
+        Batch int NOT NULL,
+        Size int NOT NULL,
+        PRIMARY KEY (KeyHash, Place)
+    );
+
+    WITH Crowded AS
+    (
+        SELECT RecordKey, COUNT(*) AS CrowdedKeys FROM #TokenBlockMember WHERE Size > @Limit GROUP BY RecordKey
+    ),
+    Underserved AS
+    (
+        SELECT c.RecordKey
+        FROM Crowded AS c
+        JOIN er_internal.TokenKey AS k ON k.JobId = @JobId AND k.RecordKey = c.RecordKey
+        GROUP BY c.RecordKey, c.CrowdedKeys
+        HAVING 5 * c.CrowdedKeys >= 2 * COUNT(*)
+    )
+    INSERT #CrowdMember (KeyHash, Place, RecordKey, SourceId, Batch, Size)
+    SELECT m.KeyHash, ROW_NUMBER() OVER (PARTITION BY m.KeyHash ORDER BY r.Packed, r.RecordKey), m.RecordKey, m.SourceId, m.Batch, m.Size
+    FROM #TokenBlockMember AS m
+    JOIN Underserved AS u ON u.RecordKey = m.RecordKey
+    JOIN er_internal.JobRecord AS r ON r.JobId = @JobId AND r.RecordKey = m.RecordKey
+    WHERE m.Size > @Limit;
+
+    -- The widening steps tie the two ends of a long run of one entity's records together.
+    INSERT #NeighbourPair (LeftKey, RightKey, Size, WithinSource)
+    SELECT
+        IIF(a.RecordKey < b.RecordKey, a.RecordKey, b.RecordKey),
+        IIF(a.RecordKey < b.RecordKey, b.RecordKey, a.RecordKey),
+        a.Size,
+        IIF(a.SourceId = b.SourceId, a.SourceId, 0)
+    FROM #CrowdMember AS a
+    CROSS JOIN (VALUES (1), (2), (5), (17)) AS step (Distance)
+    JOIN #CrowdMember AS b ON b.KeyHash = a.KeyHash AND b.Place = a.Place + step.Distance
+    WHERE @Batch IN (a.Batch, b.Batch);
+END;

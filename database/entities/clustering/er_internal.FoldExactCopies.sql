@@ -1,0 +1,26 @@
+-- Makes linked copies in the caller's #ClusterRecord one node: repeating a row neither strengthens nor dilutes its links.
+CREATE PROCEDURE er_internal.FoldExactCopies
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    -- A record that someone has told apart from another takes the ordinary route, where that is checked.
+    WITH Copy AS
+    (
+        SELECT DISTINCT side.RecordKey, a.SourceId, a.Fingerprint
+        FROM #ClusterLink AS l
+        JOIN er_internal.JobRecord AS a ON a.JobId = @JobId AND a.RecordKey = l.LeftKey
+        JOIN er_internal.JobRecord AS b ON b.JobId = @JobId AND b.RecordKey = l.RightKey
+        CROSS APPLY (VALUES (l.LeftKey), (l.RightKey)) AS side (RecordKey)
+        WHERE b.Fingerprint = a.Fingerprint AND b.SourceId = a.SourceId AND l.IsKnown = 0
+    ),
+    Folded AS
+    (
+        SELECT c.RecordKey, MIN(c.RecordKey) OVER (PARTITION BY c.SourceId, c.Fingerprint) AS NodeKey
+        FROM Copy AS c
+        WHERE NOT EXISTS (SELECT 1 FROM er_internal.KnownPair AS k WHERE k.JobId = @JobId AND k.IsSame = 0 AND k.LeftKey = c.RecordKey)
+            AND NOT EXISTS (SELECT 1 FROM er_internal.KnownPair AS k WHERE k.JobId = @JobId AND k.IsSame = 0 AND k.RightKey = c.RecordKey)
+    )
+    UPDATE r SET NodeKey = f.NodeKey FROM #ClusterRecord AS r JOIN Folded AS f ON f.RecordKey = r.RecordKey WHERE f.NodeKey <> f.RecordKey;
+END;

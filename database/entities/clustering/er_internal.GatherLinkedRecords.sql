@@ -1,0 +1,47 @@
+-- Fills the caller's #ClusterLink, and its #ClusterRecord with the records to group.
+CREATE PROCEDURE er_internal.GatherLinkedRecords
+    @JobId int,
+    @Batch int,
+    @Threshold float
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    CREATE TABLE #Regrouped (RecordKey int NOT NULL PRIMARY KEY);
+
+    INSERT #ClusterLink (LeftKey, RightKey, IsKnown)
+    SELECT s.LeftKey, s.RightKey, 0
+    FROM er_internal.PairScore AS s
+    WHERE s.JobId = @JobId
+        AND s.Score >= @Threshold
+        AND NOT EXISTS (SELECT 1 FROM er_internal.DroppedPair AS d WHERE d.JobId = @JobId AND d.LeftKey = s.LeftKey AND d.RightKey = s.RightKey)
+    UNION ALL
+    SELECT LeftKey, RightKey, 1 FROM er_internal.KnownPair WHERE JobId = @JobId AND IsSame = 1;
+
+    IF @Batch = 1
+        DELETE er_internal.ClusterMember WHERE JobId = @JobId;
+
+    INSERT #Regrouped (RecordKey)
+    SELECT DISTINCT side.RecordKey
+    FROM #ClusterLink AS l
+    CROSS APPLY (VALUES (l.LeftKey), (l.RightKey)) AS side (RecordKey)
+    WHERE NOT EXISTS (SELECT 1 FROM er_internal.ClusterMember AS m WHERE m.JobId = @JobId AND m.RecordKey = l.LeftKey)
+        OR NOT EXISTS (SELECT 1 FROM er_internal.ClusterMember AS m WHERE m.JobId = @JobId AND m.RecordKey = l.RightKey);
+
+    IF @Batch > 1
+        INSERT #Regrouped (RecordKey)
+        SELECT mate.RecordKey
+        FROM #Regrouped AS r
+        JOIN er_internal.ClusterMember AS m ON m.JobId = @JobId AND m.RecordKey = r.RecordKey
+        JOIN er_internal.ClusterMember AS mate ON mate.JobId = @JobId AND mate.ClusterKey = m.ClusterKey
+        EXCEPT
+        SELECT RecordKey FROM #Regrouped;
+
+    INSERT #ClusterRecord (RecordKey, NodeKey, Fingerprint, SourceBit)
+    SELECT r.RecordKey, r.RecordKey, r.Fingerprint, IIF(js.HasDuplicates = 1, 0, POWER(CAST(2 AS bigint), js.Position % 52))
+    FROM #Regrouped AS g
+    JOIN er_internal.JobRecord AS r ON r.JobId = @JobId AND r.RecordKey = g.RecordKey
+    JOIN er_internal.JobSource AS js ON js.JobId = @JobId AND js.SourceId = r.SourceId;
+
+    EXEC er_internal.FoldExactCopies @JobId;
+END;

@@ -1,0 +1,27 @@
+-- Follows the caller's #ClusterMerge to each node's final cluster, and stores the clusters of its #ClusterRecord.
+CREATE PROCEDURE er_internal.StoreClusters
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    -- Each pass halves the distance to the end of a chain of merges.
+    WHILE 1 = 1
+    BEGIN
+        UPDATE m SET IntoKey = later.IntoKey FROM #ClusterMerge AS m JOIN #ClusterMerge AS later ON later.NodeKey = m.IntoKey;
+
+        IF @@ROWCOUNT = 0
+            BREAK;
+    END;
+
+    DELETE m FROM er_internal.ClusterMember AS m JOIN #ClusterRecord AS r ON r.RecordKey = m.RecordKey WHERE m.JobId = @JobId;
+
+    WITH Member AS
+    (
+        SELECT r.RecordKey, COALESCE(m.IntoKey, r.NodeKey) AS ClusterKey
+        FROM #ClusterRecord AS r
+        LEFT JOIN #ClusterMerge AS m ON m.NodeKey = r.NodeKey
+    )
+    INSERT er_internal.ClusterMember (JobId, RecordKey, ClusterKey)
+    SELECT @JobId, RecordKey, ClusterKey FROM Member WHERE ClusterKey IN (SELECT ClusterKey FROM Member WHERE RecordKey <> ClusterKey);
+END;
