@@ -16,13 +16,12 @@ BEGIN
     DECLARE @Sources int = (SELECT COUNT(*) FROM er_internal.JobSource WHERE JobId = @JobId);
 
     UPDATE js
-    SET SourceVersion = s.Version,
-        HasDuplicates = CASE WHEN o.Value = N'No' THEN 0 WHEN o.Value = N'Yes' OR @Sources = 1 THEN 1 END
+    SET HasDuplicates = CASE WHEN o.Value = N'No' THEN 0 WHEN o.Value = N'Yes' OR @Sources = 1 THEN 1 END
     FROM er_internal.JobSource AS js
-    JOIN er_internal.Source AS s ON s.SourceId = js.SourceId
     CROSS APPLY er_internal.OptionValue(js.JobId, N'Duplicates', js.SourceId, NULL) AS o
     WHERE js.JobId = @JobId;
 
+    EXEC er_internal.PrepareGraphs @JobId;
     EXEC er_internal.ProfileProperties @JobId;
     EXEC er_internal.PackRecords @JobId, 1;
 

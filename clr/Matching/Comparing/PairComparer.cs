@@ -76,7 +76,7 @@ public sealed class PairComparer
         leftText ??= new TextComparer(left, layout);
         rightText ??= new TextComparer(right, layout);
         double similarity = TextComparer.Similarity(leftText, rightText, slot, out double bits);
-        int tenths = Math.Min((int)(similarity * 20), 19);
+        int tenths = Math.Min((int)(similarity * 10), 9);
         Level level = areSingle && leftRarest.Value == rightRarest.Value ? Level.Equal : tenths == 0 ? Level.Different : Level.SharedWords + tenths;
         Set(slot, level, Math.Min(bits, Math.Min(leftRarest.Bits, rightRarest.Bits)));
     }

@@ -65,10 +65,12 @@ BEGIN
         placeholders.Value
     FROM er_internal.JobSource AS js
     JOIN er_internal.Predicate AS p ON p.SourceId = js.SourceId
+    JOIN er_internal.Source AS s ON s.SourceId = js.SourceId
     LEFT JOIN #SourceSize AS z ON z.SourceId = js.SourceId
     CROSS APPLY er_internal.OptionValue(@JobId, N'Role', p.SourceId, p.Name) AS role
     CROSS APPLY er_internal.OptionValue(@JobId, N'Comparison', p.SourceId, p.Name) AS comparison
     CROSS APPLY er_internal.OptionValue(@JobId, N'Attribute', p.SourceId, p.Name) AS attribute
     CROSS APPLY er_internal.OptionValue(@JobId, N'Placeholders', p.SourceId, p.Name) AS placeholders
-    WHERE js.JobId = @JobId;
+    -- Most predicates of a graph describe nodes that are not being resolved.
+    WHERE js.JobId = @JobId AND (s.Kind = N'Table' OR p.PredicateId IN (SELECT PredicateId FROM #SampleValue));
 END;

@@ -1,0 +1,21 @@
+-- How any two packed records of a job agree on each compared attribute, and the weight of that in bits against chance.
+CREATE FUNCTION er_internal.PairEvidence (@JobId int, @LeftKey int, @RightKey int)
+RETURNS TABLE
+AS
+RETURN
+    SELECT
+        t.AttributeId,
+        t.Name AS Attribute,
+        l.Slot,
+        l.Level,
+        COALESCE(d.Description, N'missing') AS Description,
+        COALESCE(w.Weight * LOG(m.Miss + m.Hit * POWER(2e0, l.Bits), 2), 0e0) AS Weight
+    FROM er_internal.JobProfile AS p
+    JOIN er_internal.JobRecord AS a ON a.JobId = p.JobId AND a.RecordKey = @LeftKey
+    JOIN er_internal.JobRecord AS b ON b.JobId = p.JobId AND b.RecordKey = @RightKey
+    CROSS APPLY er_internal.PatternLevels(@JobId, er_internal.ComparePair(a.Packed, b.Packed, p.Layout)) AS l
+    JOIN er_internal.Attribute AS t ON t.JobId = p.JobId AND t.Slot = l.Slot
+    JOIN er_internal.SlotWeight AS w ON w.JobId = p.JobId AND w.Slot = l.Slot
+    LEFT JOIN er_internal.Level AS d ON d.Level = l.Level
+    LEFT JOIN er_internal.MatchLevel AS m ON m.JobId = p.JobId AND m.Slot = l.Slot AND m.Level = l.Level
+    WHERE p.JobId = @JobId;

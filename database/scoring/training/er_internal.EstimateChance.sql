@@ -1,0 +1,44 @@
+-- Measures on random pairs how often unrelated records agree.
+CREATE PROCEDURE er_internal.EstimateChance
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    DECLARE @SampleRecords int = 5000, @Layout nvarchar(32), @Records int;
+    SELECT @Layout = Layout, @Records = Records FROM er_internal.JobProfile WHERE JobId = @JobId;
+
+    CREATE TABLE #Shuffled (Place int NOT NULL PRIMARY KEY, Packed nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
+    CREATE TABLE #ChancePattern (Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
+
+    -- The order of fingerprints is a shuffle that does not depend on the order of the rows.
+    INSERT #Shuffled (Place, Packed)
+    SELECT ROW_NUMBER() OVER (ORDER BY Fingerprint), MIN(Packed)
+    FROM er_internal.JobRecord
+    WHERE JobId = @JobId AND Fingerprint % (1 + @Records / @SampleRecords) = 0
+    GROUP BY Fingerprint;
+
+    INSERT #ChancePattern (Pattern)
+    SELECT er_internal.ComparePair(a.Packed, b.Packed, @Layout)
+    FROM #Shuffled AS a
+    CROSS JOIN (VALUES (1), (2), (3), (4), (5), (6)) AS step (Distance)
+    JOIN #Shuffled AS b ON b.Place = a.Place + step.Distance;
+
+    WITH Counted AS
+    (
+        SELECT l.Slot, l.Level, COUNT(*) AS Pairs
+        FROM #ChancePattern AS p
+        CROSS APPLY er_internal.PatternLevels(@JobId, p.Pattern) AS l
+        GROUP BY l.Slot, l.Level
+    ),
+    Smoothed AS
+    (
+        SELECT s.Slot, s.Level, COALESCE(c.Pairs, 0) + 1e0 AS Pairs
+        FROM er_internal.SlotLevel AS s
+        LEFT JOIN Counted AS c ON c.Slot = s.Slot AND c.Level = s.Level
+        WHERE s.JobId = @JobId
+    )
+    INSERT er_internal.ChanceLevel (JobId, Slot, Level, Probability, Scale)
+    SELECT @JobId, Slot, Level, Pairs / SUM(Pairs) OVER (PARTITION BY Slot), IIF(Level >= 5, 1e0, Pairs / SUM(Pairs) OVER (PARTITION BY Slot))
+    FROM Smoothed;
+END;
