@@ -9,9 +9,9 @@ public class HashTests
     [Fact]
     public void Hashes_are_unchanged_because_tables_store_them()
     {
-        Assert.Equal(, StableHash.Of("entity resolution"));
-        Assert.Equal(, StableHash.Mix(1, 2));
-        Assert.Equal("", Convert.ToHexString(MinHash.Signature(Tokenizer.Split("john smith"), 2)));
+        Assert.Equal(-287243563044938267, StableHash.Of("entity resolution"));
+        Assert.Equal(583880340377267059, StableHash.Mix(1, 2));
+        Assert.Equal("DCBBB655F1C73066", Convert.ToHexString(MinHash.Signature(Tokenizer.Split("john smith"), 2)));
     }
 
     [Fact]

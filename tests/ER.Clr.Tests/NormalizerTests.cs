@@ -76,7 +76,7 @@ public class NormalizerTests
 
     [Fact]
     public void The_tables_are_unchanged_because_stored_keys_depend_on_them() =>
-        Assert.Equal(, StableHash.Of(Normalizer.Normalize(string.Join('x', Samples.EveryCharacter()))));
+        Assert.Equal(8157370499288141836, StableHash.Of(Normalizer.Normalize(string.Join('x', Samples.EveryCharacter()))));
 
     // Without the few letters that were given a case after the tables' version of Unicode.
     private static IEnumerable<Rune> BasicPlane() => Enumerable.Range(0, 0xFFFE)
