@@ -1,3 +1,13 @@
+CREATE TABLE er_internal.ForeignKey
+(
+    SourceId int NOT NULL,
+    PredicateId int NOT NULL,
+    Target nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL
+);
+GO
+CREATE CLUSTERED INDEX CX_ForeignKey ON er_internal.ForeignKey (SourceId, PredicateId);
+GO
+
 CREATE TABLE er_internal.JobNode
 (
     JobId int NOT NULL,
@@ -76,6 +86,7 @@ CREATE TABLE er_internal.Source
     Kind nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL,
     Version int NOT NULL,
     LoadedAt datetime2(3) NULL,
+    IdColumns nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL,
     CONSTRAINT PK_Source PRIMARY KEY CLUSTERED (SourceId),
     CONSTRAINT UQ_Source_Name UNIQUE (Name),
     CONSTRAINT CK_Source_Kind CHECK (Kind IN (N'Table', N'Graph'))

@@ -2,7 +2,8 @@
 CREATE PROCEDURE er.LoadTable
     @Source nvarchar(4000),
     @Table nvarchar(4000),
-    @IdColumn nvarchar(4000) = NULL -- One column, or several with commas between. By default the primary key.
+    @IdColumn nvarchar(4000) = NULL, -- One column, or several with commas between. By default the primary key.
+    @ForeignKeys bit = 0             -- 1 makes each foreign key a relation to the source that holds its table.
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -13,7 +14,7 @@ BEGIN
     EXEC er_internal.TakeLock N'source', @Source;
 
     BEGIN TRY
-        EXEC er_internal.LoadRows @Source, @Table, @IdColumn;
+        EXEC er_internal.LoadRows @Source, @Table, @IdColumn, @ForeignKeys;
         EXEC er_internal.ReleaseLock N'source', @Source;
     END TRY
     BEGIN CATCH

@@ -1,4 +1,5 @@
 -- What each source states, in the columns that er.LoadTriples reads. A blank node's name starts with _:.
+-- ObjectSource holds the object when that is a node, and differs from Source only for a foreign key.
 CREATE VIEW er.Triples
 AS
 SELECT
@@ -6,22 +7,25 @@ SELECT
     n.Name AS Subject,
     p.Name AS Predicate,
     statement.Object,
-    CAST(statement.IsLiteral AS bit) AS IsLiteral,
+    CAST(CASE WHEN statement.ObjectSourceId IS NULL THEN 1 ELSE 0 END AS bit) AS IsLiteral,
     NULLIF(g.Language, N'') AS Language,
     NULLIF(g.Datatype, N'') AS Datatype,
-    NULLIF(g.Graph, N'') AS Graph
+    NULLIF(g.Graph, N'') AS Graph,
+    os.Name AS ObjectSource
 FROM
 (
-    SELECT t.SourceId, t.RecordKey, t.PredicateId, v.Text AS Object, 1 AS IsLiteral, t.TagId
+    SELECT t.SourceId, t.RecordKey, t.PredicateId, v.Text AS Object, f.TargetSourceId AS ObjectSourceId, t.TagId
     FROM er_internal.Triple AS t
     JOIN er_internal.Value AS v ON v.SourceId = t.SourceId AND v.ValueId = t.ValueId
+    LEFT JOIN er_internal.ForeignKeyTarget AS f ON f.PredicateId = t.PredicateId
     WHERE t.TagId >= 0
     UNION ALL
-    SELECT r.SourceId, r.RecordKey, r.PredicateId, o.Name, 0, r.TagId
+    SELECT r.SourceId, r.RecordKey, r.PredicateId, o.Name, r.SourceId, r.TagId
     FROM er_internal.Relation AS r
     JOIN er_internal.Node AS o ON o.RecordKey = r.ObjectKey
 ) AS statement
 JOIN er_internal.Source AS s ON s.SourceId = statement.SourceId
 JOIN er_internal.Node AS n ON n.RecordKey = statement.RecordKey
 JOIN er_internal.Predicate AS p ON p.PredicateId = statement.PredicateId
+LEFT JOIN er_internal.Source AS os ON os.SourceId = statement.ObjectSourceId
 LEFT JOIN er_internal.Tag AS g ON g.SourceId = statement.SourceId AND g.TagId = statement.TagId;

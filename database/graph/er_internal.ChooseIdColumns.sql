@@ -1,9 +1,8 @@
--- Marks the id's columns in the caller's #TableColumn, and returns the expression that reads the id.
+-- Marks the id's columns in the caller's #TableColumn, and lists them in its #KeyPart.
 -- They are the ones named, or else the primary key, or else a column called id.
 CREATE PROCEDURE er_internal.ChooseIdColumns
     @Table nvarchar(4000),
-    @IdColumn nvarchar(4000),
-    @IdExpression nvarchar(max) OUTPUT
+    @IdColumn nvarchar(4000)
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -48,18 +47,6 @@ BEGIN
     IF @Unreadable IS NOT NULL
         EXEC er_internal.Fail 51014, N'The column {1} of {0} cannot be an id: its type has no text form.', @Table, @Unreadable;
 
-    -- A composite id is its parts joined by |, with any \ or | inside a part escaped by \.
-    DECLARE @IsComposite bit = CASE WHEN (SELECT COUNT(KeyPosition) FROM #TableColumn) > 1 THEN 1 ELSE 0 END;
-    DECLARE @Place int = (SELECT MIN(KeyPosition) FROM #TableColumn);
-    SET @IdExpression = NULL;
-
-    WHILE @Place IS NOT NULL
-    BEGIN
-        SELECT @IdExpression = CONCAT(@IdExpression + N' + N''|'' + ',
-            CASE WHEN @IsComposite = 1 THEN N'REPLACE(REPLACE(' + Expression + N', N''\'', N''\\''), N''|'', N''\|'')' ELSE Expression END)
-        FROM #TableColumn
-        WHERE KeyPosition = @Place;
-
-        SET @Place = (SELECT MIN(KeyPosition) FROM #TableColumn WHERE KeyPosition > @Place);
-    END;
+    INSERT #KeyPart (Place, Name, Expression)
+    SELECT KeyPosition, Name, Expression FROM #TableColumn WHERE KeyPosition IS NOT NULL;
 END;

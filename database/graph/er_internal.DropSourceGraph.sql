@@ -8,4 +8,5 @@ BEGIN
     DELETE er_internal.Relation WHERE SourceId = @SourceId;
     DELETE er_internal.Tag WHERE SourceId = @SourceId;
     DELETE er_internal.LongIri WHERE SourceId = @SourceId;
+    DELETE er_internal.ForeignKey WHERE SourceId = @SourceId;
 END;

@@ -1,6 +1,5 @@
--- Reads a table's ids, refuses bad ones, and fills the caller's #StagedRecord.
+-- Reads a table's ids into the caller's #StagedId, and refuses bad ones.
 CREATE PROCEDURE er_internal.StageRowIds
-    @SourceId int,
     @Table nvarchar(4000),
     @QuotedName nvarchar(600),
     @IdExpression nvarchar(max)
@@ -9,8 +8,6 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     -- One character more than an id may have, so that a long one is noticed instead of cut.
-    CREATE TABLE #StagedId (RecordId nvarchar(801) COLLATE Latin1_General_100_BIN2 NULL);
-
     DECLARE @Sql nvarchar(max) = N'INSERT #StagedId (RecordId) SELECT LEFT(' + @IdExpression + N', 801) FROM ' + @QuotedName + N' AS t;';
     EXEC sys.sp_executesql @Sql;
 
@@ -24,6 +21,4 @@ BEGIN
     SET @BadId = (SELECT MIN(r.RecordId) FROM (SELECT RecordId FROM #StagedId GROUP BY RecordId HAVING COUNT_BIG(*) > 1) AS r);
     IF @BadId IS NOT NULL
         EXEC er_internal.Fail 51017, N'{0} has more than one row with the id {1}.', @Table, @BadId;
-
-    EXEC er_internal.StageRecords @SourceId;
 END;

@@ -1,8 +1,9 @@
--- Makes a source hold exactly the caller's #StagedPredicate, #StagedRecord and #StagedLiteral, writing only what changed.
+-- Makes a source hold exactly what is in the caller's #Staged tables, writing only what changed.
 -- A new source has no id yet. Literals must be distinct.
 CREATE PROCEDURE er_internal.StoreSource
     @Source nvarchar(128),
     @Kind nvarchar(10),
+    @IdColumns nvarchar(4000),
     @SourceId int OUTPUT
 AS
 BEGIN
@@ -17,6 +18,16 @@ BEGIN
 
     EXEC er_internal.FindChangedRecords @SourceId;
 
+    DECLARE @IsChanged bit;
+    EXEC er_internal.FindChangedSchema @SourceId, @Kind, @IsChanged OUTPUT;
+
+    -- A job may be running on a source that has not changed.
+    IF @IsChanged = 0 AND NOT EXISTS (SELECT 1 FROM #ChangedRecord)
+    BEGIN
+        UPDATE er_internal.Source SET LoadedAt = SYSUTCDATETIME(), IdColumns = @IdColumns WHERE SourceId = @SourceId;
+        RETURN;
+    END;
+
     DECLARE @Literals bigint = (SELECT COUNT_BIG(*) FROM #StagedLiteral), @ValueBase bigint;
     EXEC er_internal.ReserveKeys N'Value', @Literals, @ValueBase OUTPUT;
 
@@ -28,32 +39,13 @@ BEGIN
         SET @SourceId = SCOPE_IDENTITY();
     END;
 
-    DECLARE @Version int = (SELECT Version FROM er_internal.Source WHERE SourceId = @SourceId);
-    IF EXISTS (SELECT 1 FROM #ChangedRecord)
-        SET @Version += 1;
+    UPDATE er_internal.Source
+    SET Kind = @Kind, Version = Version + 1, LoadedAt = SYSUTCDATETIME(), IdColumns = @IdColumns
+    WHERE SourceId = @SourceId;
 
-    UPDATE er_internal.Source SET Kind = @Kind, Version = @Version, LoadedAt = SYSUTCDATETIME() WHERE SourceId = @SourceId;
-
-    DELETE er_internal.Predicate WHERE SourceId = @SourceId;
-
-    INSERT er_internal.Predicate (SourceId, PredicateId, Name, Position)
-    SELECT @SourceId, PredicateId, Name, Position FROM #StagedPredicate;
-
-    DELETE r
-    FROM er_internal.Record AS r
-    JOIN #ChangedRecord AS c ON c.RecordKey = r.RecordKey;
-
-    INSERT er_internal.Record (SourceId, RecordKey, RecordId, Version)
-    SELECT @SourceId, s.RecordKey, s.RecordId, @Version
-    FROM #StagedRecord AS s
-    JOIN #ChangedRecord AS c ON c.RecordKey = s.RecordKey;
-
+    EXEC er_internal.StoreSchema @SourceId;
+    EXEC er_internal.StoreRecords @SourceId;
     EXEC er_internal.StoreLiterals @SourceId, @ValueBase;
-
-    -- These go even when a table is loaded, since the source may have been a graph.
-    DELETE r FROM er_internal.Relation AS r JOIN #ChangedRecord AS c ON c.RecordKey = r.RecordKey WHERE r.SourceId = @SourceId;
-    DELETE er_internal.Tag WHERE SourceId = @SourceId;
-    DELETE er_internal.LongIri WHERE SourceId = @SourceId;
 
     IF @Kind = N'Graph'
         EXEC er_internal.StoreGraph @SourceId;

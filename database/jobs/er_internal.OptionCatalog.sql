@@ -15,4 +15,6 @@ FROM
     SELECT Name, Scope, DefaultValue, Choices, Minimum, Maximum, Stage, Description FROM er_internal.MatchingOptions
     UNION ALL
     SELECT Name, Scope, DefaultValue, Choices, Minimum, Maximum, Stage, Description FROM er_internal.PublishingOptions
+    UNION ALL
+    SELECT Name, Scope, DefaultValue, Choices, Minimum, Maximum, Stage, Description FROM er_internal.GraphOptions
 ) AS o;

@@ -51,6 +51,7 @@ internal static class ErCommand
             new LoadCommand(terminal),
             new SqlCommand(terminal),
             new ReportCommand(terminal),
+            new ExportCommand(terminal),
         };
 
     private static int RefuseArguments(ParseResult parsed, Terminal terminal)

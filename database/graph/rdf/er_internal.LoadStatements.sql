@@ -20,6 +20,7 @@ BEGIN
     CREATE TABLE #StagedRecord (RecordKey int NOT NULL PRIMARY KEY, RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL, IsNew bit NOT NULL);
     CREATE TABLE #StagedLiteral (RecordKey int NOT NULL, PredicateId int NOT NULL, Text nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL, TagId int NOT NULL);
     CREATE TABLE #StagedRelation (RecordKey int NOT NULL, PredicateId int NOT NULL, ObjectKey int NOT NULL, TagId int NOT NULL);
+    CREATE TABLE #StagedForeignKey (Position int NOT NULL, Target nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
     CREATE TABLE #StagedLongIri (RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL, Iri nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL);
     CREATE TABLE #StagedTag
     (
@@ -35,5 +36,5 @@ BEGIN
     EXEC er_internal.CheckStatements @Table;
     EXEC er_internal.StageNodes @SourceId, @Table;
     EXEC er_internal.StageStatements @SourceId;
-    EXEC er_internal.StoreSource @Source, N'Graph', @SourceId OUTPUT;
+    EXEC er_internal.StoreSource @Source, N'Graph', NULL, @SourceId OUTPUT;
 END;

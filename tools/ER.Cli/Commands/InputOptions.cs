@@ -33,6 +33,12 @@ internal sealed class InputOptions
         HelpName = "NAME",
     };
 
+    private readonly Option<string> baseIri = new("--base")
+    {
+        Description = "The IRI that relative IRIs in Turtle and RDF/XML start from. Default: the file's own address.",
+        HelpName = "IRI",
+    };
+
     public InputOptions(Command command, Terminal terminal)
     {
         this.terminal = terminal;
@@ -40,6 +46,7 @@ internal sealed class InputOptions
         command.Add(encoding);
         command.Add(delimiter);
         command.Add(sheet);
+        command.Add(baseIri);
     }
 
     public ReadSettings Read(ParseResult parsed) => new()
@@ -54,6 +61,7 @@ internal sealed class InputOptions
             var other => throw new InputException($"--delimiter takes one character or 'tab', not '{other}'."),
         },
         Sheet = parsed.GetValue(sheet),
+        BaseIri = parsed.GetValue(baseIri),
         Note = terminal.Error.WriteLine,
     };
 

@@ -9,7 +9,7 @@ internal sealed class JobOptions
 {
     private readonly Argument<string[]> files = new("FILE")
     {
-        Description = "CSV or other delimited text, .xlsx or Parquet; gzipped or not.",
+        Description = "CSV or other delimited text, .xlsx, Parquet or RDF (.nt, .nq, .ttl, .rdf); gzipped or not.",
         Arity = ArgumentArity.ZeroOrMore,
     };
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ER.Cli.Input;
+using ER.Cli.Rdf;
 using ER.Data;
 
 namespace ER.Cli.Commands;
@@ -76,6 +77,11 @@ internal sealed class LoadCommand : Command
         string quoted = Names.QuoteTable(name);
         ReadSettings settings = input.Read(parsed);
         using var content = InputFile.Open(path);
+        if (RdfFile.IsRdf(content))
+        {
+            throw InputException.In(path, "a graph is loaded as a source, not as a table. Give --source.");
+        }
+
         var rows = new TableFile(content, settings);
         using IDatabase database = databases.Open(parsed, DatabaseOptions.ForLargeData);
         if (!parsed.GetValue(replace) && database.Scalar<int?>("SELECT OBJECT_ID(@Table);", ("@Table", quoted)) is not null)

@@ -13,6 +13,8 @@ internal sealed record ReadSettings
 
     public string? Sheet { get; init; }
 
+    public string? BaseIri { get; init; }
+
     /// <summary>Told of each guess made and each row left out, so that none is silent.</summary>
     public Action<string> Note { get; init; } = _ => { };
 }

@@ -1,4 +1,4 @@
-using System.Diagnostics.CodeAnalysis;
+using ER.Cli.Rdf;
 using ER.Data;
 
 namespace ER.Cli.Input;
@@ -48,7 +48,8 @@ internal sealed class Sources : IDisposable
 
     public void Dispose() => staged.ForEach(source => source.Dispose());
 
-    [SuppressMessage("Performance", "CA1859", Justification = "One line for each kind of file.")]
     private static IStagedSource Stage(IDatabase database, InputFile file, ReadSettings settings, CancellationToken cancellation) =>
-        StagedTable.Create(database, new TableFile(file, settings), settings, cancellation);
+        RdfFile.IsRdf(file)
+            ? StagedGraph.Create(database, new RdfFile(file, settings.BaseIri), cancellation)
+            : StagedTable.Create(database, new TableFile(file, settings), settings, cancellation);
 }

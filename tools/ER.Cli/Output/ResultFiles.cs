@@ -1,5 +1,6 @@
 using System.Data;
 using ER.Cli.Input;
+using ER.Cli.Rdf;
 using ER.Data;
 
 namespace ER.Cli.Output;
@@ -16,6 +17,7 @@ internal sealed class ResultFiles(IDatabase database, string job, CancellationTo
         folder.Write(Entities, writer => WriteEntities(new CsvOutput(writer)));
         folder.Write(Links, writer => WriteLinks(new CsvOutput(writer)));
         folder.Write(Golden, writer => WriteGolden(new CsvOutput(writer)));
+        new GraphOutput(database, cancellation).WriteResults(folder, job);
     }
 
     // Ids are written exactly as they were read, even one that looks like a formula, so that they join back to the input.
