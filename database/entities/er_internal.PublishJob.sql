@@ -45,9 +45,10 @@ BEGIN
     EXEC er_internal.StageLinks @JobId;
     EXEC er_internal.StageGoldenValues @JobId;
 
-    -- Each step locks the tables that it writes whole: under locking READ COMMITTED, row locks would let a scan
-    -- that is under way see half of the change.
     BEGIN TRANSACTION;
+    EXEC er_internal.RefreshReviewQueue @JobId;
+
+    -- These lock whole tables: under locking READ COMMITTED, row locks would let a scan see half of the change.
     EXEC er_internal.StoreMembers @JobId;
     EXEC er_internal.StoreLinks @JobId;
     EXEC er_internal.StoreGoldenValues @JobId;

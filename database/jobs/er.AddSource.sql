@@ -6,11 +6,26 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @JobId int, @SourceId int;
+    DECLARE @OuterTransactions int = @@TRANCOUNT, @JobId int, @SourceId int;
     EXEC er_internal.RequireJob @Job, @JobId OUTPUT;
     EXEC er_internal.RequireSource @Source, @SourceId OUTPUT;
 
-    IF NOT EXISTS (SELECT 1 FROM er_internal.JobSource WHERE JobId = @JobId AND SourceId = @SourceId)
+    IF EXISTS (SELECT 1 FROM er_internal.JobSource WHERE JobId = @JobId AND SourceId = @SourceId)
+        RETURN;
+
+    BEGIN TRY
+        BEGIN TRANSACTION;
+        EXEC er_internal.TakeLock N'job', @Job;
+
         INSERT er_internal.JobSource (JobId, SourceId, Position)
         SELECT @JobId, @SourceId, COALESCE(MAX(Position), 0) + 1 FROM er_internal.JobSource WHERE JobId = @JobId;
+
+        EXEC er_internal.Invalidate @JobId, N'Profile';
+        COMMIT;
+    END TRY
+    BEGIN CATCH
+        IF @OuterTransactions = 0 AND @@TRANCOUNT > 0
+            ROLLBACK;
+        THROW;
+    END CATCH;
 END;

@@ -1,5 +1,6 @@
+-- Creates an empty job, to be given sources and options.
 CREATE PROCEDURE er.CreateJob
-    @Job nvarchar(4000)
+    @Job nvarchar(4000) -- Up to 128 characters. Case matters.
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;

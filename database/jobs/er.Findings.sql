@@ -1,3 +1,4 @@
+-- What each job's stages decided or found odd.
 CREATE VIEW er.Findings
 AS
 SELECT j.Name AS Job, f.FindingId, f.Severity, f.Finding, f.Details

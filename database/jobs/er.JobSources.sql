@@ -1,3 +1,4 @@
+-- The sources of each job, in the order added.
 CREATE VIEW er.JobSources
 AS
 SELECT j.Name AS Job, s.Name AS Source, js.Position, js.HasDuplicates

@@ -1,3 +1,4 @@
+-- The jobs, each with the last stage that is up to date.
 CREATE VIEW er.Jobs
 AS
 SELECT j.Name AS Job, s.Name AS CompletedStage, j.CreatedAt

@@ -1,28 +1,53 @@
 -- Finds the records that are the same thing, and publishes er.Entities, er.Links and er.GoldenValues.
 CREATE PROCEDURE er.Resolve
-    @Job nvarchar(4000),
+    @Job nvarchar(4000),               -- Created if it is new. A later call works only on what has changed.
     @Table nvarchar(4000) = NULL,      -- Loaded as a source of that name. Without it, the job's sources are used as they stand.
     @OtherTable nvarchar(4000) = NULL, -- A second table, to link to the first.
-    @IdColumn nvarchar(4000) = NULL    -- By default the primary key.
+    @IdColumn nvarchar(4000) = NULL,   -- By default the primary key.
+    @Retrain bit = 0                   -- 1 learns the model afresh and compares everything again. Entity ids are kept.
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
+    DECLARE @OuterTransactions int = @@TRANCOUNT, @JobId int, @RunId int, @IsNewJob bit = 0;
+
     EXEC er_internal.CheckName N'@Job', @Job;
+    IF @Table IS NULL AND COALESCE(@OtherTable, @IdColumn) IS NOT NULL
+        EXEC er_internal.Fail 51300, N'@OtherTable and @IdColumn need @Table.';
 
-    IF @Table IS NOT NULL
-    BEGIN
-        EXEC er.LoadTable @Table, @Table, @IdColumn;
-        IF @OtherTable IS NOT NULL
-            EXEC er.LoadTable @OtherTable, @OtherTable, @IdColumn;
+    EXEC er_internal.TakeLock N'job', @Job;
 
-        IF NOT EXISTS (SELECT 1 FROM er_internal.Job WHERE Name = @Job)
+    BEGIN TRY
+        IF @Table IS NOT NULL AND NOT EXISTS (SELECT 1 FROM er_internal.Job WHERE Name = @Job)
+        BEGIN
             EXEC er.CreateJob @Job;
+            SET @IsNewJob = 1;
+        END;
 
-        EXEC er.AddSource @Job, @Table;
-        IF @OtherTable IS NOT NULL
-            EXEC er.AddSource @Job, @OtherTable;
-    END;
+        EXEC er_internal.RequireJob @Job, @JobId OUTPUT;
+        EXEC er_internal.LogRun @JobId, N'Resolve', @RunId OUTPUT;
 
-    EXEC er_internal.RunStage @Job, N'Publish';
+        IF @Table IS NOT NULL
+            EXEC er_internal.LoadJobTables @Job, @JobId, @RunId, @Table, @OtherTable, @IdColumn;
+
+        EXEC er_internal.HoldSources @Job, 1;
+
+        IF @Retrain = 1
+            EXEC er_internal.Invalidate @JobId, N'Profile';
+
+        EXEC er_internal.EnsureStage @JobId, @RunId, N'Publish';
+        EXEC er_internal.EndRun @Job, @RunId;
+    END TRY
+    BEGIN CATCH
+        IF @OuterTransactions = 0 AND @@TRANCOUNT > 0
+            ROLLBACK;
+
+        -- A first call whose table was refused leaves no job behind.
+        IF @IsNewJob = 1 AND XACT_STATE() <> -1
+            IF NOT EXISTS (SELECT 1 FROM er_internal.JobSource WHERE JobId = @JobId)
+                EXEC er_internal.DeleteJob @JobId;
+
+        EXEC er_internal.FailRun @Job, @RunId;
+        THROW;
+    END CATCH;
 END;

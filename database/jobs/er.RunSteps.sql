@@ -1,3 +1,4 @@
+-- The steps of each run, with times (UTC) and row counts. A step with no end did not finish.
 CREATE VIEW er.RunSteps
 AS
 SELECT j.Name AS Job, s.RunId, s.StepNumber, s.Step, s.StartedAt, s.EndedAt, s.RowsProduced

@@ -9,7 +9,8 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @JobId int, @SourceId int = 0, @Option nvarchar(30), @Scope nvarchar(10), @Stage nvarchar(20);
+    DECLARE @OuterTransactions int = @@TRANCOUNT, @JobId int, @SourceId int = 0;
+    DECLARE @Option nvarchar(30), @Scope nvarchar(10), @Stage nvarchar(20);
     EXEC er_internal.RequireJob @Job, @JobId OUTPUT;
 
     SELECT @Option = Name, @Scope = Scope, @Stage = Stage FROM er_internal.OptionCatalog WHERE LOWER(Name) = LOWER(@Name);
@@ -25,6 +26,8 @@ BEGIN
         EXEC er_internal.RequireProperty @JobId, @SourceId, @Property OUTPUT;
     IF @Value IS NOT NULL
         EXEC er_internal.CheckOptionValue @Option, @Value OUTPUT;
+    IF @Value IS NOT NULL AND @Option = N'NewestBy'
+        EXEC er_internal.RequireProperty @JobId, @SourceId, @Value OUTPUT;
 
     SET @Property = COALESCE(@Property, N'');
 
@@ -36,17 +39,25 @@ BEGIN
     IF @Current = @Value COLLATE Latin1_General_100_BIN2 OR COALESCE(@Current, @Value) IS NULL
         RETURN;
 
-    BEGIN TRANSACTION;
+    BEGIN TRY
+        BEGIN TRANSACTION;
+        EXEC er_internal.TakeLock N'job', @Job;
 
-    DELETE er_internal.JobOption WHERE JobId = @JobId AND Name = @Option AND SourceId = @SourceId AND Property = @Property;
+        DELETE er_internal.JobOption WHERE JobId = @JobId AND Name = @Option AND SourceId = @SourceId AND Property = @Property;
 
-    IF @Value IS NOT NULL
-        INSERT er_internal.JobOption (JobId, Name, SourceId, Property, Value) VALUES (@JobId, @Option, @SourceId, @Property, @Value);
+        IF @Value IS NOT NULL
+            INSERT er_internal.JobOption (JobId, Name, SourceId, Property, Value) VALUES (@JobId, @Option, @SourceId, @Property, @Value);
 
-    EXEC er_internal.Invalidate @JobId, @Stage;
+        EXEC er_internal.Invalidate @JobId, @Stage;
 
-    IF @Stage = N'Publish'
-        UPDATE er_internal.Job SET NeedsFullPublish = 1 WHERE JobId = @JobId;
+        IF @Stage = N'Publish'
+            UPDATE er_internal.Job SET NeedsFullPublish = 1 WHERE JobId = @JobId;
 
-    COMMIT;
+        COMMIT;
+    END TRY
+    BEGIN CATCH
+        IF @OuterTransactions = 0 AND @@TRANCOUNT > 0
+            ROLLBACK;
+        THROW;
+    END CATCH;
 END;

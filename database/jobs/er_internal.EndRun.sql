@@ -6,5 +6,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     UPDATE er_internal.Run SET EndedAt = SYSUTCDATETIME(), Status = N'Succeeded' WHERE RunId = @RunId;
+
+    EXEC er_internal.HoldSources @Job, 0;
     EXEC er_internal.ReleaseLock N'job', @Job;
 END;

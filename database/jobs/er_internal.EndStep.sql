@@ -2,13 +2,17 @@ CREATE PROCEDURE er_internal.EndStep
     @JobId int,
     @RunId int,
     @Step nvarchar(40),
-    @Rows bigint
+    @Rows bigint,
+    @Unit nvarchar(40) = N'rows' -- What @Rows counts, for a step that is not a stage.
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @StageNumber int, @Unit nvarchar(40) = N'rows';
+    DECLARE @StageNumber int;
     SELECT @StageNumber = StageNumber, @Unit = Unit FROM er_internal.Stage WHERE Name = @Step;
+
+    IF @Step = N'Profile'
+        EXEC er_internal.NoteSourceVersions @JobId;
 
     IF @StageNumber IS NOT NULL
         UPDATE er_internal.Job SET CompletedStage = @StageNumber WHERE JobId = @JobId;

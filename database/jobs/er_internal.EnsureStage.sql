@@ -7,6 +7,8 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
+    EXEC er_internal.NoticeDecisions @JobId;
+
     IF EXISTS
     (
         SELECT 1

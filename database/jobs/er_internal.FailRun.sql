@@ -6,11 +6,16 @@ AS
 BEGIN
     SET NOCOUNT ON;
 
-    -- A caller's doomed transaction takes no writes, and its rollback will remove the run anyway.
-    IF XACT_STATE() <> -1
-        UPDATE er_internal.Run
-        SET EndedAt = SYSUTCDATETIME(), Status = N'Failed', ErrorNumber = ERROR_NUMBER(), ErrorMessage = ERROR_MESSAGE()
-        WHERE RunId = @RunId;
+    -- A caller's doomed transaction takes no writes, and its rollback will remove the run and its locks anyway.
+    IF XACT_STATE() = -1
+        RETURN;
 
+    DECLARE @Number int = ERROR_NUMBER(), @Message nvarchar(4000) = ERROR_MESSAGE();
+
+    UPDATE er_internal.Run
+    SET EndedAt = SYSUTCDATETIME(), Status = N'Failed', ErrorNumber = @Number, ErrorMessage = @Message
+    WHERE RunId = @RunId;
+
+    EXEC er_internal.HoldSources @Job, 0;
     EXEC er_internal.ReleaseLock N'job', @Job;
 END;

@@ -1,3 +1,4 @@
+-- Ends a claim that er_internal.TakeLock made outside a transaction, if there is one.
 CREATE PROCEDURE er_internal.ReleaseLock
     @Kind nvarchar(10),
     @Name nvarchar(128)
@@ -6,5 +7,7 @@ BEGIN
     SET NOCOUNT ON;
 
     DECLARE @Resource nvarchar(255) = CONCAT(N'er ', @Kind, N' ', @Name);
-    EXEC sys.sp_releaseapplock @Resource = @Resource, @LockOwner = 'Session';
+
+    IF @@TRANCOUNT = 0 AND APPLOCK_MODE('public', @Resource, 'Session') <> 'NoLock'
+        EXEC sys.sp_releaseapplock @Resource = @Resource, @LockOwner = 'Session';
 END;

@@ -1,0 +1,33 @@
+-- Takes a source out of a job. Its records leave the results at the next run; the others keep their ids.
+CREATE PROCEDURE er.RemoveSource
+    @Job nvarchar(4000),
+    @Source nvarchar(4000)
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    DECLARE @OuterTransactions int = @@TRANCOUNT, @JobId int, @SourceId int;
+    EXEC er_internal.RequireJob @Job, @JobId OUTPUT;
+    EXEC er_internal.RequireSource @Source, @SourceId OUTPUT;
+
+    DECLARE @Position int = (SELECT Position FROM er_internal.JobSource WHERE JobId = @JobId AND SourceId = @SourceId);
+    IF @Position IS NULL
+        EXEC er_internal.Fail 51303, N'The job {0} has no source named {1}. er.JobSources lists its sources.', @Job, @Source;
+
+    BEGIN TRY
+        BEGIN TRANSACTION;
+        EXEC er_internal.TakeLock N'job', @Job;
+
+        DELETE er_internal.JobSource WHERE JobId = @JobId AND SourceId = @SourceId;
+        DELETE er_internal.JobOption WHERE JobId = @JobId AND SourceId = @SourceId;
+        UPDATE er_internal.JobSource SET Position = Position - 1 WHERE JobId = @JobId AND Position > @Position;
+
+        EXEC er_internal.DeleteWork @JobId;
+        COMMIT;
+    END TRY
+    BEGIN CATCH
+        IF @OuterTransactions = 0 AND @@TRANCOUNT > 0
+            ROLLBACK;
+        THROW;
+    END CATCH;
+END;
