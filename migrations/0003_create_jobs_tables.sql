@@ -17,6 +17,7 @@ CREATE TABLE er_internal.Job
     JobId int IDENTITY(1, 1) NOT NULL,
     Name nvarchar(128) COLLATE Latin1_General_100_BIN2 NOT NULL,
     CompletedStage int NOT NULL,
+    LastBatch int NOT NULL,
     NeedsFullPublish bit NOT NULL,
     CreatedAt datetime2(3) NOT NULL,
     CONSTRAINT PK_Job PRIMARY KEY CLUSTERED (JobId),
@@ -44,6 +45,9 @@ CREATE TABLE er_internal.JobSource
     SourceId int NOT NULL,
     Position int NOT NULL,
     SourceVersion int NULL,
+    ProfiledVersion int NULL,
+    ProfiledRecords int NULL,
+    ProfiledValueId bigint NULL,
     HasDuplicates bit NULL,
     CONSTRAINT PK_JobSource PRIMARY KEY CLUSTERED (JobId, SourceId)
 );

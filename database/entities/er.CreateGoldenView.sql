@@ -6,7 +6,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @JobId int, @Columns nvarchar(max);
+    DECLARE @JobId int;
     EXEC er_internal.RequireJob @Job, @JobId OUTPUT;
 
     IF NOT EXISTS (SELECT 1 FROM er_internal.PublishedSource WHERE JobId = @JobId)
@@ -18,23 +18,32 @@ BEGIN
         EXEC er_internal.Fail 51312, N'@View must be a name in one of your own schemas of this database, not {0}.', @View;
 
     DECLARE @QuotedName nvarchar(600) = QUOTENAME(@Schema) + N'.' + QUOTENAME(@Name);
-    DECLARE @ObjectId int = OBJECT_ID(@QuotedName), @Mark nvarchar(100) = N'/* Made by er.CreateGoldenView. */';
+    DECLARE @ObjectId int = OBJECT_ID(@QuotedName), @MarkSql nvarchar(100) = N'/* Made by er.CreateGoldenView. */';
 
     IF @ObjectId IS NOT NULL
-        AND NOT EXISTS (SELECT 1 FROM sys.sql_modules WHERE object_id = @ObjectId AND CHARINDEX(@Mark, definition) > 0)
+        AND NOT EXISTS (SELECT 1 FROM sys.sql_modules WHERE object_id = @ObjectId AND CHARINDEX(@MarkSql, definition) > 0)
         EXEC er_internal.Fail 51313, N'{0} already exists, and er.CreateGoldenView did not make it.', @View;
 
-    EXEC er_internal.ListGoldenColumns @JobId, @Columns OUTPUT;
+    CREATE TABLE #GoldenColumn (Place int NOT NULL PRIMARY KEY, Expression nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL);
+    EXEC er_internal.ListGoldenColumns @JobId;
+
+    DECLARE @ColumnsSql nvarchar(max) = N'', @Place int = 1;
+
+    WHILE EXISTS (SELECT 1 FROM #GoldenColumn WHERE Place = @Place)
+    BEGIN
+        SET @ColumnsSql += N',' + NCHAR(10) + N'    ' + (SELECT Expression FROM #GoldenColumn WHERE Place = @Place);
+        SET @Place += 1;
+    END;
 
     -- ALTER keeps the grants on the view.
-    DECLARE @JobLiteral nvarchar(max) = N'N''' + REPLACE(@Job COLLATE Latin1_General_100_BIN2, N'''', N'''''') + N'''';
+    DECLARE @QuotedJob nvarchar(max) = N'N' + QUOTENAME(@Job, N'''');
     DECLARE @Sql nvarchar(max) = CASE WHEN @ObjectId IS NULL THEN N'CREATE' ELSE N'ALTER' END + N' VIEW ' + @QuotedName + N'
 AS
-' + @Mark + N'
+' + @MarkSql + N'
 SELECT
-    e.EntityId' + @Columns + N'
-FROM (SELECT DISTINCT EntityId FROM er.Entities WHERE Job = ' + @JobLiteral + N') AS e
-LEFT JOIN er.GoldenValues AS g ON g.Job = ' + @JobLiteral + N' AND g.EntityId = e.EntityId
+    e.EntityId' + @ColumnsSql + N'
+FROM (SELECT DISTINCT EntityId FROM er.Entities WHERE Job = ' + @QuotedJob + N') AS e
+LEFT JOIN er.GoldenValues AS g ON g.Job = ' + @QuotedJob + N' AND g.EntityId = e.EntityId
 GROUP BY e.EntityId;';
 
     EXEC sys.sp_executesql @Sql;

@@ -1,13 +1,10 @@
--- The select list of a golden view after its EntityId. A name that is too long, or that a collation could confuse
--- with another, ends in its number.
+-- Fills the caller's #GoldenColumn with the select list of a golden view after its EntityId.
+-- A name that is too long, or that a collation could confuse with another, ends in its number.
 CREATE PROCEDURE er_internal.ListGoldenColumns
-    @JobId int,
-    @Columns nvarchar(max) OUTPUT
+    @JobId int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
-
-    CREATE TABLE #GoldenColumn (Place int NOT NULL PRIMARY KEY, Expression nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL);
 
     INSERT #GoldenColumn (Place, Expression)
     SELECT
@@ -27,16 +24,8 @@ BEGIN
         WHERE JobId = @JobId
     ) AS a;
 
-    DECLARE @Place int = 1, @Last int = (SELECT COUNT(*) FROM #GoldenColumn), @MostColumns int = 1023;
+    DECLARE @Columns int = @@ROWCOUNT, @MostColumns int = 1023;
 
-    IF @Last > @MostColumns
-        EXEC er_internal.Fail 51314, N'The job has {0} properties, more than a view can have columns. Read er.GoldenValues instead.', @Last;
-
-    SET @Columns = N'';
-
-    WHILE @Place <= @Last
-    BEGIN
-        SET @Columns += N',' + NCHAR(10) + N'    ' + (SELECT Expression FROM #GoldenColumn WHERE Place = @Place);
-        SET @Place += 1;
-    END;
+    IF @Columns > @MostColumns
+        EXEC er_internal.Fail 51314, N'The job has {0} properties, more than a view can have columns. Read er.GoldenValues instead.', @Columns;
 END;

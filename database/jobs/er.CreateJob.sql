@@ -10,5 +10,5 @@ BEGIN
     IF EXISTS (SELECT 1 FROM er_internal.Job WHERE Name = @Job)
         EXEC er_internal.Fail 51003, N'There is already a job named {0}.', @Job;
 
-    INSERT er_internal.Job (Name, CompletedStage, NeedsFullPublish, CreatedAt) VALUES (@Job, 0, 1, SYSUTCDATETIME());
+    INSERT er_internal.Job (Name, CompletedStage, LastBatch, NeedsFullPublish, CreatedAt) VALUES (@Job, 0, 1, 1, SYSUTCDATETIME());
 END;

@@ -10,6 +10,10 @@ BEGIN
     EXEC er_internal.Invalidate @JobId, @Step;
     DELETE er_internal.Finding WHERE JobId = @JobId AND Stage = @Step;
 
+    -- Blocking afresh takes all the records as one batch.
+    IF @Step = N'Block'
+        UPDATE er_internal.JobRecord SET Batch = 1 WHERE JobId = @JobId AND Batch > 1;
+
     INSERT er_internal.RunStep (RunId, StepNumber, Step, StartedAt)
     SELECT @RunId, COUNT(*) + 1, @Step, SYSUTCDATETIME() FROM er_internal.RunStep WHERE RunId = @RunId;
 END;

@@ -5,6 +5,8 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
+    EXEC er_internal.DropSourceGraph @SourceId;
+
     DELETE er_internal.JobOption WHERE SourceId = @SourceId;
 
     DELETE er_internal.Triple WHERE SourceId = @SourceId;

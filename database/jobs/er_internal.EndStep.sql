@@ -12,7 +12,7 @@ BEGIN
     SELECT @StageNumber = StageNumber, @Unit = Unit FROM er_internal.Stage WHERE Name = @Step;
 
     IF @Step = N'Profile'
-        EXEC er_internal.NoteSourceVersions @JobId;
+        EXEC er_internal.NoteProfiledSources @JobId;
 
     IF @StageNumber IS NOT NULL
         UPDATE er_internal.Job SET CompletedStage = @StageNumber WHERE JobId = @JobId;

@@ -7,6 +7,8 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
+    DECLARE @Last int = (SELECT StageNumber FROM er_internal.Stage WHERE Name = @Stage);
+
     EXEC er_internal.NoticeDecisions @JobId;
 
     IF EXISTS
@@ -16,20 +18,13 @@ BEGIN
         JOIN er_internal.Source AS s ON s.SourceId = js.SourceId
         WHERE js.JobId = @JobId AND COALESCE(js.SourceVersion, -1) <> s.Version
     )
-        EXEC er_internal.Invalidate @JobId, N'Profile';
+        EXEC er_internal.CatchUp @JobId, @RunId, @Last;
 
-    DECLARE @Last int = (SELECT StageNumber FROM er_internal.Stage WHERE Name = @Stage);
     DECLARE @Next int = (SELECT CompletedStage + 1 FROM er_internal.Job WHERE JobId = @JobId);
-    DECLARE @Step nvarchar(40), @Procedure nvarchar(200), @Rows bigint;
 
     WHILE @Next <= @Last
     BEGIN
-        SELECT @Step = Name, @Procedure = DefaultProcedure FROM er_internal.Stage WHERE StageNumber = @Next;
-
-        EXEC er_internal.BeginStep @JobId, @RunId, @Step;
-        EXEC @Procedure @JobId, @Rows OUTPUT;
-        EXEC er_internal.EndStep @JobId, @RunId, @Step, @Rows;
-
+        EXEC er_internal.RunDefaultStep @JobId, @RunId, @Next;
         SET @Next += 1;
     END;
 END;

@@ -5,6 +5,10 @@ CREATE TABLE er_internal.JobSource
     Position int NOT NULL,
     -- The version of the source that the job's work tables reflect.
     SourceVersion int NULL,
+    -- The source's version, size and highest value id when the job last learnt from it, for measuring drift.
+    ProfiledVersion int NULL,
+    ProfiledRecords int NULL,
+    ProfiledValueId bigint NULL,
     -- Whether two records of this source can be one entity. NULL until declared or inferred.
     HasDuplicates bit NULL,
     CONSTRAINT PK_JobSource PRIMARY KEY CLUSTERED (JobId, SourceId)
