@@ -1,10 +1,10 @@
 -- Adds to the caller's #PublishValue the winner of each open #ValueContest, from its #OfferedValue by its #SurvivalRule.
 CREATE PROCEDURE er_internal.RankContestedValues
+    @JobId int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    -- Recency is a number when the column holds numbers or dates; any other text is ranked as text.
     CREATE TABLE #RecordAge
     (
         RecordKey int NOT NULL,
@@ -13,7 +13,7 @@ BEGIN
         PRIMARY KEY (RecordKey, PredicateId)
     );
     IF EXISTS (SELECT 1 FROM #SurvivalRule WHERE Survivorship = N'Newest')
-        EXEC er_internal.RankRecordsByAge;
+        EXEC er_internal.RankRecordsByAge @JobId;
 
     WITH Contender AS
     (

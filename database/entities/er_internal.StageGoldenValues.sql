@@ -69,7 +69,7 @@ BEGIN
     INSERT #PublishValue (EntityId, AttributeId, RecordKey, ValueId)
     SELECT EntityId, AttributeId, RecordKey, ValueId FROM #ValueContest WHERE IsContested = 0;
 
-    EXEC er_internal.RankContestedValues;
+    EXEC er_internal.RankContestedValues @JobId;
 
     IF EXISTS (SELECT 1 FROM #FormerMember)
         EXEC er_internal.KeepChangedValues @JobId;

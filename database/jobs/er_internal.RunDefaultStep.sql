@@ -1,3 +1,4 @@
+-- Runs a stage in the way that applies when nobody says how.
 CREATE PROCEDURE er_internal.RunDefaultStep
     @JobId int,
     @RunId int,
@@ -6,10 +7,21 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @Step nvarchar(40), @Procedure nvarchar(200), @Rows bigint;
-    SELECT @Step = Name, @Procedure = DefaultProcedure FROM er_internal.Stage WHERE StageNumber = @StageNumber;
-
+    DECLARE @Step nvarchar(40) = (SELECT Name FROM er_internal.Stage WHERE StageNumber = @StageNumber), @Rows bigint;
     EXEC er_internal.BeginStep @JobId, @RunId, @Step;
-    EXEC @Procedure @JobId, @Rows OUTPUT;
+
+    IF @Step = N'Profile'
+        EXEC er_internal.ProfileJob @JobId, @Rows OUTPUT;
+    IF @Step = N'Block'
+        EXEC er_internal.BlockJob @JobId, @Rows OUTPUT;
+    IF @Step = N'Train'
+        EXEC er_internal.TrainJob @JobId, @Rows OUTPUT;
+    IF @Step = N'Score'
+        EXEC er_internal.ScoreJob @JobId, @Rows OUTPUT;
+    IF @Step = N'Cluster'
+        EXEC er_internal.ClusterJob @JobId, @Rows OUTPUT;
+    IF @Step = N'Publish'
+        EXEC er_internal.PublishJob @JobId, @Rows OUTPUT;
+
     EXEC er_internal.EndStep @JobId, @RunId, @Step, @Rows;
 END;
