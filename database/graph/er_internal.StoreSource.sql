@@ -32,6 +32,7 @@ BEGIN
     EXEC er_internal.ReserveKeys N'Value', @Literals, @ValueBase OUTPUT;
 
     BEGIN TRANSACTION;
+    EXEC er_internal.AwaitRuns @Source;
 
     IF @SourceId IS NULL
     BEGIN
