@@ -36,7 +36,8 @@ internal static class ChildProcess
         double wallSeconds = clock.Elapsed.TotalSeconds;
         return process.ExitCode == 0
             ? new Measurement(output.Result, wallSeconds, usage.CpuSeconds, usage.PeakBytes / (1024.0 * 1024))
-            : throw new BenchmarkException($"{program} {string.Join(' ', arguments)} exited with {process.ExitCode}:\n{errors.Result}");
+            : throw new BenchmarkException(
+                $"{program} {string.Join(' ', arguments)} exited with {process.ExitCode}:\n{errors.Result}");
     }
 
     private static Process Start(string program, IEnumerable<string> arguments)

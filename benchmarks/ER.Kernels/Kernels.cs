@@ -30,7 +30,8 @@ public class Kernels
     {
         var random = new Random(1);
         string Text() => random.GetString(Letters, Length + random.Next(-2, 3));
-        pairs = [.. Enumerable.Range(0, PairCount).Select(_ => Text()).Select(text => (text, random.Next(2) == 0 ? Text() : Mistype(text, random)))];
+        pairs = [.. Enumerable.Range(0, PairCount).Select(_ => Text())
+            .Select(text => (text, random.Next(2) == 0 ? Text() : Mistype(text, random)))];
     }
 
     [Benchmark(Description = "Levenshtein: ER", OperationsPerInvoke = PairCount)]

@@ -1,6 +1,7 @@
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
 using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
@@ -17,6 +18,7 @@ Job job = Job.Default
     .WithEvaluateOverhead(false);
 IConfig config = ManualConfig.CreateEmpty()
     .AddJob(job)
+    .AddLogger(NullLogger.Instance)
     .AddDiagnoser(MemoryDiagnoser.Default)
     .WithOptions(ConfigOptions.DisableLogFile);
 
@@ -27,7 +29,8 @@ if (summary.Reports.IsEmpty || summary.Reports.Any(report => !report.Success))
     return 1;
 }
 
-Console.WriteLine($"Median nanoseconds (and bytes allocated) for one pair, on {summary.HostEnvironmentInfo.Cpu.Value.ProcessorName}\n");
+Console.WriteLine(
+    $"Median nanoseconds (and bytes allocated) for one pair, on {summary.HostEnvironmentInfo.Cpu.Value.ProcessorName}\n");
 Console.WriteLine($"| Kernel | {string.Join(" | ", Kernels.Lengths.Select(length => $"{length} characters"))} |");
 Console.WriteLine($"|---|{string.Concat(Kernels.Lengths.Select(_ => "---:|"))}");
 foreach (var row in summary.Reports.GroupBy(report => report.BenchmarkCase.Descriptor.WorkloadMethodDisplayInfo.Trim('\'')))

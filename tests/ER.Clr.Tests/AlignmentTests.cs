@@ -9,7 +9,8 @@ public class AlignmentTests
         Assert.Equal(0.5, Alignment.NeedlemanWunsch("GCATGCG", "GATTACA"));
 
     [Fact]
-    public void A_text_inside_another_aligns_locally_in_full() => Assert.Equal(1, Alignment.SmithWaterman("Acme", "The Acme Company"));
+    public void A_text_inside_another_aligns_locally_in_full() =>
+        Assert.Equal(1, Alignment.SmithWaterman("Acme", "The Acme Company"));
 
     [Fact]
     public void A_surrogate_pair_is_one_character()
@@ -33,5 +34,6 @@ public class AlignmentTests
     }
 
     private static IEnumerable<string> Parts(string text) =>
-        Enumerable.Range(0, text.Length + 1).SelectMany(end => Enumerable.Range(0, end + 1), (end, start) => text[start..end]).Distinct();
+        Enumerable.Range(0, text.Length + 1).SelectMany(end => Enumerable.Range(0, end + 1), (end, start) => text[start..end])
+            .Distinct();
 }

@@ -68,7 +68,8 @@ public class EditDistanceTests
     public void Texts_of_up_to_64_characters_are_compared_without_allocating()
     {
         string first = new string('a', 32) + new string('ж', 32), second = new string('ж', 30) + new string('a', 34);
-        double Compare() => EditDistance.Levenshtein(first, second) + EditDistance.Damerau(first, second) + Jaro.Winkler(first, second);
+        double Compare() =>
+            EditDistance.Levenshtein(first, second) + EditDistance.Damerau(first, second) + Jaro.Winkler(first, second);
         Compare();
 
         long before = GC.GetAllocatedBytesForCurrentThread();

@@ -21,7 +21,8 @@ public class JaroTests
     }
 
     [Fact]
-    public void A_common_prefix_earns_nothing_below_the_threshold() => Assert.Equal(0.453704, Jaro.Winkler("Microsoft", "Msft"), 1e-6);
+    public void A_common_prefix_earns_nothing_below_the_threshold() =>
+        Assert.Equal(0.453704, Jaro.Winkler("Microsoft", "Msft"), 1e-6);
 
     [Fact]
     public void Similarities_agree_with_the_textbook_and_are_symmetric()

@@ -48,7 +48,8 @@ public class NormalizerTests
 
     [Fact]
     public void Normalising_twice_changes_nothing_for_any_character() =>
-        Assert.Empty(Samples.EveryCharacter().Select(Normalizer.Normalize).Where(once => Normalizer.Normalize(once) != once).ToList());
+        Assert.Empty(Samples.EveryCharacter().Select(Normalizer.Normalize)
+            .Where(once => Normalizer.Normalize(once) != once).ToList());
 
     [Fact]
     public void Letters_of_every_script_are_kept_and_their_cases_agree()
@@ -61,8 +62,10 @@ public class NormalizerTests
 
         // The exceptions are Hangul fillers, and Arabic vowel marks in their presentation forms.
         Assert.All(
-            BasicPlane().Where(rune => Rune.GetUnicodeCategory(rune) == UnicodeCategory.OtherLetter && Normalizer.Normalize($"{rune}") == ""),
-            lost => Assert.True(lost.Value is 0x115F or 0x1160 or 0x3164 or 0xFFA0 or (>= 0xFC5E and <= 0xFE7F), $"U+{lost.Value:X4}"));
+            BasicPlane()
+                .Where(rune => Rune.GetUnicodeCategory(rune) == UnicodeCategory.OtherLetter && Normalizer.Normalize($"{rune}") == ""),
+            lost => Assert.True(
+                lost.Value is 0x115F or 0x1160 or 0x3164 or 0xFFA0 or (>= 0xFC5E and <= 0xFE7F), $"U+{lost.Value:X4}"));
     }
 
     [Fact]

@@ -6,7 +6,8 @@ namespace ER.Clr.Tests;
 /// <summary>Seeded texts, dense around the lengths at which the kernels change method.</summary>
 internal static class Samples
 {
-    private static readonly int[] Lengths = [0, 1, 2, 3, 5, 7, 8, 9, 12, 15, 16, 17, 24, 31, 32, 33, 48, 63, 64, 65, 100, 127, 128, 129, 200];
+    private static readonly int[] Lengths =
+        [0, 1, 2, 3, 5, 7, 8, 9, 12, 15, 16, 17, 24, 31, 32, 33, 48, 63, 64, 65, 100, 127, 128, 129, 200];
 
     // The fourth has characters with equal low bytes, and the last has pairs with equal halves.
     private static readonly string[] Alphabets =

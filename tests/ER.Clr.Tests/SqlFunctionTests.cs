@@ -19,9 +19,11 @@ public class SqlFunctionTests
     public static TheoryData<string> Names => [.. Functions.Select(function => function.Name)];
 
     public static TheoryData<string> Similarities =>
-        [.. typeof(SimilarityFunctions).GetMethods().Where(method => method.ReturnType == typeof(SqlDouble)).Select(method => method.Name)];
+        [.. typeof(SimilarityFunctions).GetMethods()
+            .Where(method => method.ReturnType == typeof(SqlDouble)).Select(method => method.Name)];
 
-    private static IEnumerable<MethodInfo> Functions => new[] { typeof(SimilarityFunctions), typeof(TextFunctions), typeof(HashFunctions) }
+    private static IEnumerable<MethodInfo> Functions =>
+        new[] { typeof(SimilarityFunctions), typeof(TextFunctions), typeof(HashFunctions) }
         .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static))
         .Where(method => method.ReturnType != typeof(void));
 
@@ -93,7 +95,8 @@ public class SqlFunctionTests
     [Fact]
     public void Bad_arguments_are_refused_with_their_cause()
     {
-        static void AssertRefused(string cause, Func<object> call) => Assert.Contains(cause, Assert.ThrowsAny<ArgumentException>(call).Message);
+        static void AssertRefused(string cause, Func<object> call) =>
+            Assert.Contains(cause, Assert.ThrowsAny<ArgumentException>(call).Message);
         AssertRefused("at least 1", () => TextFunctions.QGrams("abc", 0));
         AssertRefused("from 1 to 2000", () => HashFunctions.MinHash("abc", 0));
         AssertRefused("from 1 to 2000", () => HashFunctions.MinHash("abc", 2001));
@@ -105,7 +108,8 @@ public class SqlFunctionTests
     private static object?[] Arguments(MethodInfo function) =>
         [.. function.GetParameters().Select(parameter => SampleArguments[parameter.ParameterType])];
 
-    private static bool IsNothing(object? result) => result is INullable value ? value.IsNull : !((IEnumerable)result!).Cast<object>().Any();
+    private static bool IsNothing(object? result) =>
+        result is INullable value ? value.IsNull : !((IEnumerable)result!).Cast<object>().Any();
 
     private static IEnumerable<(int Position, string Text)> Rows(IEnumerable rows)
     {

@@ -44,12 +44,15 @@ internal static class Textbook
 
         double matches = matchedInA.Count;
         int transpositions = matchedInA.Zip(matchedInB).Count(pair => a[pair.First] != b[pair.Second]) / 2;
-        return first == second ? 1 : matches == 0 ? 0 : ((matches / a.Length) + (matches / b.Length) + 1 - (transpositions / matches)) / 3;
+        return first == second ? 1
+            : matches == 0 ? 0
+            : ((matches / a.Length) + (matches / b.Length) + 1 - (transpositions / matches)) / 3;
     }
 
     public static double Winkler(double jaro, string first, string second)
     {
-        int prefix = Samples.CodePoints(first).Zip(Samples.CodePoints(second)).Take(4).TakeWhile(pair => pair.First == pair.Second).Count();
+        int prefix =
+            Samples.CodePoints(first).Zip(Samples.CodePoints(second)).Take(4).TakeWhile(pair => pair.First == pair.Second).Count();
         return jaro > 0.7 ? jaro + (prefix * 0.1 * (1 - jaro)) : jaro;
     }
 

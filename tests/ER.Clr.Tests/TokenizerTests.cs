@@ -24,7 +24,8 @@ public class TokenizerTests
             for (int q = 1; q <= 4; q++)
             {
                 int count = text == "" ? 0 : Math.Max(characters.Length - q + 1, 1);
-                IEnumerable<string> expected = Enumerable.Range(0, count).Select(start => string.Concat(characters.Skip(start).Take(q)));
+                IEnumerable<string> expected =
+                    Enumerable.Range(0, count).Select(start => string.Concat(characters.Skip(start).Take(q)));
                 Assert.Equal(expected, QGrams.Split(Samples.Embedded(text), q).Select(gram => gram.ToString()));
             }
         }

@@ -9,7 +9,7 @@ internal static class AccuracyCommand
 {
     public static void Configure(Command command)
     {
-        var sets = new Argument<string[]>("sets") { Description = "Names of sets, or targets (the default), tables, graphs, derived or all." };
+        var sets = new Argument<string[]>("sets") { Description = "Sets, or targets (default), tables, graphs, derived or all." };
         var keep = new Option<string?>("--keep") { Description = "Keep each set's results under this folder." };
         var check = new Option<bool>("--check") { Description = "Exit with 1 if a set misses its target." };
         command.Add(sets);

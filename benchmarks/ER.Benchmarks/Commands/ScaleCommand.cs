@@ -8,10 +8,14 @@ internal sealed class ScaleCommand : IBenchmarkCommand
 {
     public Command Create()
     {
-        var sizes = new Argument<int[]>("rows") { Description = "Sizes of the table.", DefaultValueFactory = _ => [100_000, 1_000_000] };
-        var skew = new Option<string?>("--skew") { Description = "A column, such as phone, in which a third of the rows get one value." };
+        var sizes = new Argument<int[]>("rows")
+        {
+            Description = "Numbers of generated people.",
+            DefaultValueFactory = _ => [100_000, 1_000_000],
+        };
+        var skew = new Option<string?>("--skew") { Description = "A column in which a third of the rows get one value." };
         var memory = new Option<string?>("--memory") { Description = "Passed to er resolve." };
-        var command = new Command("scale", "Show how time and memory grow with the number of generated people.") { sizes, skew, memory };
+        var command = new Command("scale", "Show how time and memory grow with the size of a table.") { sizes, skew, memory };
         command.SetAction(line => Run(line.GetRequiredValue(sizes), line.GetValue(skew), line.GetValue(memory)));
         return command;
     }
@@ -29,8 +33,9 @@ internal sealed class ScaleCommand : IBenchmarkCommand
             var quality = Quality.OfEntities(scratch.Combine("out", "entities.csv"), new Truth(set));
             table.Add(
                 $"{rows:N0}", $"{quality.F1:F4}", $"{cost.WallSeconds:F1}", $"{cost.CpuSeconds:F1}", $"{cost.PeakMegabytes:N0}",
-                $"{rows / cost.WallSeconds:N0}", $"{(double)rows / previous?.Rows:F1}", $"{cost.WallSeconds / previous?.Cost.WallSeconds:F1}",
-                $"{cost.CpuSeconds / previous?.Cost.CpuSeconds:F1}", $"{cost.PeakMegabytes / previous?.Cost.PeakMegabytes:F1}");
+                $"{rows / cost.WallSeconds:N0}", $"{(double)rows / previous?.Rows:F1}",
+                $"{cost.WallSeconds / previous?.Cost.WallSeconds:F1}", $"{cost.CpuSeconds / previous?.Cost.CpuSeconds:F1}",
+                $"{cost.PeakMegabytes / previous?.Cost.PeakMegabytes:F1}");
             previous = (rows, cost);
 
             // The scorer's memory is not left to compete with the next run.

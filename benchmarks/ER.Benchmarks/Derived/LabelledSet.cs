@@ -12,7 +12,8 @@ internal sealed record LabelledSet(params Table[] Sources)
     public static LabelledSet Read(DataSet set)
     {
         var parents = new Dictionary<RecordName, RecordName>();
-        RecordName Root(RecordName record) => parents.TryGetValue(record, out RecordName parent) ? parents[record] = Root(parent) : record;
+        RecordName Root(RecordName record) =>
+            parents.TryGetValue(record, out RecordName parent) ? parents[record] = Root(parent) : record;
         foreach ((RecordName first, RecordName second) in new Truth(set).Pairs.Where(pair => Root(pair.First) != Root(pair.Second)))
         {
             parents[Root(second)] = Root(first);
@@ -35,7 +36,8 @@ internal sealed record LabelledSet(params Table[] Sources)
         var idsByEntity = new List<ILookup<int, int>>();
         foreach ((int source, Table table) in Sources.Index())
         {
-            (int Id, Row Row)[] rows = [.. table.Rows.Shuffled(random).Select((row, index) => (((source + 1) * IdsPerSource) + index + 1, row))];
+            (int Id, Row Row)[] rows =
+                [.. table.Rows.Shuffled(random).Select((row, index) => (((source + 1) * IdsPerSource) + index + 1, row))];
             IEnumerable<string[]> lines = rows.Select(string[] (entry) => [$"{entry.Id}", .. entry.Row.Values]);
             Csv.Write(set.InFolder($"{DataSet.SourceNames[source]}.csv"), lines.Prepend(["id", .. table.Columns]));
             idsByEntity.Add(rows.ToLookup(entry => entry.Row.Entity, entry => entry.Id));

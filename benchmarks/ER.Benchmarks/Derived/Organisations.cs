@@ -1,28 +1,60 @@
 namespace ER.Benchmarks.Derived;
 
 /// <summary>
-/// Invents a supplier table. It is hard because names share common words, sister companies share a stem, an address and often a phone,
-/// and unrelated firms share office buildings; while duplicates abbreviate, drop the legal form, mistype and move.
+/// Invents a supplier table. Names share common words, sister companies share a stem, an address and often a phone,
+/// and unrelated firms share office buildings. Duplicates abbreviate, drop the legal form, mistype and move.
 /// </summary>
 internal sealed class Organisations
 {
     private static readonly string[] Syllables =
-        "al an ar bel bor bra cal cor dal den dor el fen gal gor hal har in kel lan lin mar mer mon nor or pel ran ros sel tan tor val ver wes zen".Split(' ');
+    [
+        "al", "an", "ar", "bel", "bor", "bra", "cal", "cor", "dal", "den", "dor", "el", "fen", "gal", "gor", "hal", "har", "in",
+        "kel", "lan", "lin", "mar", "mer", "mon", "nor", "or", "pel", "ran", "ros", "sel", "tan", "tor", "val", "ver", "wes",
+        "zen",
+    ];
 
     private static readonly string[] CommonStems =
-        "United National Global First Premier Northern Pacific Central Allied Summit Metro Royal Advanced Western Pioneer Crown".Split(' ');
+    [
+        "United", "National", "Global", "First", "Premier", "Northern", "Pacific", "Central", "Allied", "Summit", "Metro",
+        "Royal", "Advanced", "Western", "Pioneer", "Crown",
+    ];
 
-    private static readonly string[] Trades = ("Services Holdings Consulting Construction Engineering Logistics Foods Systems Properties "
-        + "Manufacturing Technologies Insurance Motors Medical Printing Electric Plumbing Textiles Laboratories Freight Dental Media").Split(' ');
+    private static readonly string[] Trades =
+    [
+        "Services", "Holdings", "Consulting", "Construction", "Engineering", "Logistics", "Foods", "Systems", "Properties",
+        "Manufacturing", "Technologies", "Insurance", "Motors", "Medical", "Printing", "Electric", "Plumbing", "Textiles",
+        "Laboratories", "Freight", "Dental", "Media",
+    ];
 
     private static readonly string[] Qualifiers = ["International", "Group", "and Sons", "Brothers", "Associates", "Management"];
     private static readonly string[] LegalForms = ["Incorporated", "Limited", "Corporation", "Company", "LLC"];
     private static readonly string[] StreetKinds = ["Street", "Road", "Avenue", "Boulevard", "Drive"];
 
-    private static readonly Dictionary<string, string> Abbreviations = ("Incorporated=Inc. Limited=Ltd Corporation=Corp. Company=Co. "
-        + "LLC=L.L.C. International=Intl Brothers=Bros. Associates=Assoc. Management=Mgmt and=& Services=Svcs Manufacturing=Mfg "
-        + "Technologies=Tech Laboratories=Labs Engineering=Eng National=Natl Street=St Road=Rd Avenue=Ave Boulevard=Blvd Drive=Dr Suite=Ste")
-        .Split(' ').Select(entry => entry.Split('=')).ToDictionary(entry => entry[0], entry => entry[1]);
+    private static readonly Dictionary<string, string> Abbreviations = new()
+    {
+        ["Incorporated"] = "Inc.",
+        ["Limited"] = "Ltd",
+        ["Corporation"] = "Corp.",
+        ["Company"] = "Co.",
+        ["LLC"] = "L.L.C.",
+        ["International"] = "Intl",
+        ["Brothers"] = "Bros.",
+        ["Associates"] = "Assoc.",
+        ["Management"] = "Mgmt",
+        ["and"] = "&",
+        ["Services"] = "Svcs",
+        ["Manufacturing"] = "Mfg",
+        ["Technologies"] = "Tech",
+        ["Laboratories"] = "Labs",
+        ["Engineering"] = "Eng",
+        ["National"] = "Natl",
+        ["Street"] = "St",
+        ["Road"] = "Rd",
+        ["Avenue"] = "Ave",
+        ["Boulevard"] = "Blvd",
+        ["Drive"] = "Dr",
+        ["Suite"] = "Ste",
+    };
 
     private readonly Random random;
     private readonly string[] cities;
@@ -87,10 +119,14 @@ internal sealed class Organisations
     private string[] Record(Firm firm)
     {
         Site site = random.Chance(0.06) ? NewSite() : firm.Site;
-        string name = Spell(Sometimes(0.04, "The"), firm.Stem, firm.Trade, Sometimes(0.8, firm.Qualifier), Sometimes(0.7, firm.LegalForm));
+        string name =
+            Spell(Sometimes(0.04, "The"), firm.Stem, firm.Trade, Sometimes(0.8, firm.Qualifier), Sometimes(0.7, firm.LegalForm));
         string street = Spell(site.Street, site.Suite is null ? "" : Sometimes(0.7, $"Suite {site.Suite}"));
         string phone = random.Chance(0.5) ? $"{firm.Phone:(000) 000-0000}" : $"{firm.Phone:000-000-0000}";
-        return [name, Sometimes(0.93, street), Sometimes(0.95, Spell(site.City)), Sometimes(0.85, site.Postcode), Sometimes(0.55, phone)];
+        return
+        [
+            name, Sometimes(0.93, street), Sometimes(0.95, Spell(site.City)), Sometimes(0.85, site.Postcode), Sometimes(0.55, phone),
+        ];
     }
 
     private string Spell(params string[] parts)

@@ -2,7 +2,9 @@ using ER.Benchmarks.Sets;
 
 namespace ER.Benchmarks.Derived;
 
-/// <summary>Harder tables, made from the open ones, which show whether the defaults hold beyond the sets that they were chosen on.</summary>
+/// <summary>
+/// Harder tables, made from the open ones, which show whether the defaults hold beyond the sets that they were chosen on.
+/// </summary>
 internal static class Recipes
 {
     public const int Seed = 1;

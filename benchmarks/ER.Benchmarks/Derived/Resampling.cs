@@ -33,7 +33,9 @@ internal static class Resampling
         return new([.. sources.Select(source => table with { Rows = [.. dealt[source]] })]);
     }
 
-    /// <summary>Gives the nth entity of the first source largest / n damaged copies of one of its records, and at least one.</summary>
+    /// <summary>
+    /// Gives the nth entity of the first source largest / n damaged copies of one of its records, and at least one.
+    /// </summary>
     public static LabelledSet GrowEntities(this LabelledSet set, int entities, int largest, Random random)
     {
         Table table = set.Sources[0];

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace ER.Benchmarks.Scoring;
 
 /// <summary>Whether the scores of links are probabilities that mean what they say. Both figures are best at 0.</summary>
-/// <param name="ExpectedError">The gap between mean score and share of true links, averaged over ten bands of score by their size.</param>
+/// <param name="ExpectedError">The gap between score and share of true links, over ten bands weighted by size.</param>
 /// <param name="Brier">The mean squared gap between a link's score and its truth.</param>
 internal sealed record Calibration(double ExpectedError, double Brier)
 {

@@ -1,6 +1,8 @@
 namespace ER.Benchmarks.Scoring;
 
-/// <summary>Pairwise quality, in which two records are predicted equal when they share an entity. It uses none of ER's code.</summary>
+/// <summary>
+/// Pairwise quality, in which two records are predicted equal when they share an entity. It uses none of ER's code.
+/// </summary>
 internal sealed record Quality(long Predicted, long Correct, long True)
 {
     public long FalsePairs => Predicted - Correct;
@@ -24,7 +26,8 @@ internal sealed record Quality(long Predicted, long Correct, long True)
     private static long CountPairs(IEnumerable<KeyValuePair<RecordName, string>> entities, Truth truth)
     {
         long all = entities.CountBy(entry => entry.Value).Sum(group => Pairs(group.Value));
-        return truth.IsLinking ? all - entities.CountBy(entry => (entry.Value, entry.Key.Source)).Sum(group => Pairs(group.Value)) : all;
+        long withinSources = entities.CountBy(entry => (entry.Value, entry.Key.Source)).Sum(group => Pairs(group.Value));
+        return truth.IsLinking ? all - withinSources : all;
     }
 
     private static long Pairs(long records) => records * (records - 1) / 2;

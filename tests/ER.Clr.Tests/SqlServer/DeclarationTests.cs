@@ -39,7 +39,8 @@ public class DeclarationTests
     {
         CreateFunctionStatement declaration = Declarations[name];
         MethodInfo method = Method(declaration);
-        AssertBinds(declaration.Parameters.Select(parameter => parameter.DataType), method.GetParameters().Select(each => each.ParameterType));
+        AssertBinds(
+            declaration.Parameters.Select(parameter => parameter.DataType), method.GetParameters().Select(each => each.ParameterType));
         if (declaration.ReturnType is ScalarFunctionReturnType scalar)
         {
             AssertBinds([scalar.DataType], [method.ReturnType]);
@@ -51,7 +52,8 @@ public class DeclarationTests
         Assert.Equal(typeof(object), fillRow[0].ParameterType);
         Assert.All(fillRow[1..], column => Assert.True(column.IsOut));
         AssertBinds(
-            ((TableValuedFunctionReturnType)declaration.ReturnType).DeclareTableVariableBody.Definition.ColumnDefinitions.Select(each => each.DataType),
+            ((TableValuedFunctionReturnType)declaration.ReturnType).DeclareTableVariableBody.Definition.ColumnDefinitions
+                .Select(each => each.DataType),
             fillRow[1..].Select(column => column.ParameterType.GetElementType()!));
     }
 
@@ -80,7 +82,8 @@ public class DeclarationTests
         MethodSpecifier external = declaration.MethodSpecifier;
         Assert.Equal("ER.Clr", external.AssemblyName.Value);
         Type type = typeof(Slice).Assembly.GetExportedTypes().Single(type => type.FullName == external.ClassName.Value);
-        return Assert.IsType<MethodInfo>(type.GetMethod(external.MethodName.Value, BindingFlags.Public | BindingFlags.Static), exactMatch: false);
+        return Assert.IsType<MethodInfo>(
+            type.GetMethod(external.MethodName.Value, BindingFlags.Public | BindingFlags.Static), exactMatch: false);
     }
 
     private static Dictionary<string, CreateFunctionStatement> ReadDeclarations()

@@ -6,7 +6,8 @@ namespace ER.Clr.Tests.SqlServer;
 /// <summary>Reads every type of the net48 assembly. scripts/verify-il checks its IL.</summary>
 public sealed class SafeAssemblyTests : IDisposable
 {
-    private readonly ModuleDefinition module = ModuleDefinition.ReadModule(Path.Combine(AppContext.BaseDirectory, "net48", "ER.Clr.dll"));
+    private readonly ModuleDefinition module =
+        ModuleDefinition.ReadModule(Path.Combine(AppContext.BaseDirectory, "net48", "ER.Clr.dll"));
 
     public void Dispose() => module.Dispose();
 
@@ -16,7 +17,8 @@ public sealed class SafeAssemblyTests : IDisposable
         Assert.Equal(["mscorlib", "System.Data"], module.AssemblyReferences.Select(reference => reference.Name));
 
     [Fact]
-    public void No_type_breaks_a_rule_of_SAFE_code() => Assert.Equal("", string.Join('\n', module.GetTypes().SelectMany(SafeRules.Broken)));
+    public void No_type_breaks_a_rule_of_SAFE_code() =>
+        Assert.Equal("", string.Join('\n', module.GetTypes().SelectMany(SafeRules.Broken)));
 
     [Fact]
     public void It_uses_no_banned_type() => Assert.Empty(module.GetTypeReferences().Where(SafeRules.IsBanned).ToList());
@@ -29,8 +31,10 @@ public sealed class SafeAssemblyTests : IDisposable
     public void It_holds_no_release_number_commit_or_path_that_would_change_its_hash()
     {
         Assert.Equal(new Version(1, 0, 0, 0), module.Assembly.Name.Version);
-        Assert.DoesNotContain(module.Assembly.CustomAttributes, attribute => attribute.AttributeType.Name.Contains("InformationalVersion"));
-        Assert.Equal([Mono.Cecil.Cil.ImageDebugType.Deterministic], module.GetDebugHeader().Entries.Select(entry => entry.Directory.Type));
+        Assert.DoesNotContain(
+            module.Assembly.CustomAttributes, attribute => attribute.AttributeType.Name.Contains("InformationalVersion"));
+        Assert.Equal(
+            [Mono.Cecil.Cil.ImageDebugType.Deterministic], module.GetDebugHeader().Entries.Select(entry => entry.Directory.Type));
     }
 
     [Fact]
@@ -38,7 +42,8 @@ public sealed class SafeAssemblyTests : IDisposable
     {
         using var tests = ModuleDefinition.ReadModule(typeof(Offender).Assembly.Location);
         string broken = string.Join('\n', SafeRules.Broken((TypeDefinition)tests.LookupToken(typeof(Offender).MetadataToken)));
-        Assert.All(["mutable static", "stores to a static", "finalizer", "MethodImpl", "lambda"], rule => Assert.Contains(rule, broken));
+        Assert.All(
+            ["mutable static", "stores to a static", "finalizer", "MethodImpl", "lambda"], rule => Assert.Contains(rule, broken));
         Assert.True(SafeRules.IsBanned(tests.ImportReference(typeof(HashSet<>))));
         Assert.True(SafeRules.VariesByRuntime(tests.ImportReference(typeof(string).GetMethod("StartsWith", [typeof(string)]))));
     }

@@ -3,19 +3,24 @@ using Mono.Cecil.Cil;
 
 namespace ER.Clr.Tests.SqlServer;
 
-/// <summary>What SQL Server refuses in a SAFE assembly, at CREATE ASSEMBLY or when the code first runs, and what varies by runtime.</summary>
+/// <summary>
+/// What SQL Server refuses in a SAFE assembly, at CREATE ASSEMBLY or when the code first runs, and what varies by
+/// runtime.
+/// </summary>
 internal static class SafeRules
 {
     private static readonly string[] BannedTypePrefixes =
     [
-        "System.Collections.Generic.HashSet`1", "System.Collections.Concurrent.", "System.Threading.", "System.IO.File", "System.IO.Directory",
-        "System.Net.", "System.Diagnostics.Process", "System.Diagnostics.Trace", "System.Console", "System.TimeZoneInfo", "System.Lazy`1",
-        "System.Security.Cryptography.", "System.Security.Permissions.", "System.Reflection.Emit.", "System.Runtime.InteropServices.Marshal",
-        "System.Span`1", "System.ReadOnlySpan`1", "System.ValueTuple", "System.ThreadStaticAttribute", "System.ContextStaticAttribute",
+        "System.Collections.Generic.HashSet`1", "System.Collections.Concurrent.", "System.Threading.", "System.IO.File",
+        "System.IO.Directory", "System.Net.", "System.Diagnostics.Process", "System.Diagnostics.Trace", "System.Console",
+        "System.TimeZoneInfo", "System.Lazy`1", "System.Security.Cryptography.", "System.Security.Permissions.",
+        "System.Reflection.Emit.", "System.Runtime.InteropServices.Marshal", "System.Span`1", "System.ReadOnlySpan`1",
+        "System.ValueTuple", "System.ThreadStaticAttribute", "System.ContextStaticAttribute",
         "System.Security.SuppressUnmanagedCodeSecurityAttribute", "System.Security.UnverifiableCodeAttribute",
     ];
 
-    private static readonly string[] CultureSensitiveOnString = ["StartsWith", "EndsWith", "IndexOf", "LastIndexOf", "Compare", "CompareTo"];
+    private static readonly string[] CultureSensitiveOnString =
+        ["StartsWith", "EndsWith", "IndexOf", "LastIndexOf", "Compare", "CompareTo"];
 
     public static IEnumerable<string> Broken(TypeDefinition type) =>
         type.Fields.SelectMany(Broken).Concat(type.Methods.SelectMany(Broken)).Select(rule => $"{type.FullName}: {rule}");
