@@ -73,7 +73,8 @@ BEGIN
         FROM er_internal.MinHashBands(@First, 4) AS FirstBands
         JOIN er_internal.MinHashBands(@Second, 4) AS SecondBands ON SecondBands.BandHash = FirstBands.BandHash);
 
-    EXEC tSQLt.AssertEquals 1e0, @Similarity;
+    DECLARE @One float = 1;
+    EXEC tSQLt.AssertEquals @One, @Similarity;
     EXEC tSQLt.AssertEquals 3, @SharedBands;
 END;
 GO

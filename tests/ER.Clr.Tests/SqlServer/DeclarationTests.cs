@@ -40,7 +40,8 @@ public class DeclarationTests
         CreateFunctionStatement declaration = Declarations[name];
         MethodInfo method = Method(declaration);
         AssertBinds(
-            declaration.Parameters.Select(parameter => parameter.DataType), method.GetParameters().Select(each => each.ParameterType));
+            declaration.Parameters.Select(parameter => parameter.DataType),
+            method.GetParameters().Select(each => each.ParameterType));
         if (declaration.ReturnType is ScalarFunctionReturnType scalar)
         {
             AssertBinds([scalar.DataType], [method.ReturnType]);
