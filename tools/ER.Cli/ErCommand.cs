@@ -52,6 +52,8 @@ internal static class ErCommand
             new SqlCommand(terminal),
             new ReportCommand(terminal),
             new ExportCommand(terminal),
+            new InstallCommand(terminal),
+            new ScriptCommand(terminal),
         };
 
     private static int RefuseArguments(ParseResult parsed, Terminal terminal)

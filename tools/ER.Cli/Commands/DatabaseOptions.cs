@@ -8,7 +8,7 @@ namespace ER.Cli.Commands;
 /// <summary>The options that choose a database, shared by every command that needs one.</summary>
 internal sealed class DatabaseOptions
 {
-    private const string ServerVariable = "ER_SERVER";
+    public const string ServerVariable = "ER_SERVER";
 
     private readonly Terminal terminal;
 
@@ -81,6 +81,11 @@ internal sealed class DatabaseOptions
         };
         return ShowingMessages(EmbeddedProduct.Open(adjust?.Invoke(options) ?? options));
     }
+
+    /// <summary>Opens the server, whether or not a file is named too.</summary>
+    public IDatabase OpenServer(ParseResult parsed) => (parsed.GetValue(server) ?? terminal.Variable(ServerVariable)) is { Length: > 0 } given
+        ? SqlServerDatabase.Open(given)
+        : throw new InputException("--compute local needs --server CONNECTION.");
 
     private static string CheckedPath(string path)
     {

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using ER.Cli.Input;
 using ER.Cli.Jobs;
+using ER.Cli.LocalCompute;
 using ER.Cli.Output;
 using ER.Data;
+using ER.Embedded;
 
 namespace ER.Cli.Commands;
 
@@ -21,6 +23,7 @@ internal sealed class ResolveCommand : Command
     private readonly JobOptions jobs;
     private readonly InputOptions input;
     private readonly DatabaseOptions databases;
+    private readonly ComputeOptions compute;
 
     public ResolveCommand(Terminal terminal)
         : base("resolve", "Find the records that are the same thing. One input is deduplicated; two or more are linked.")
@@ -30,6 +33,7 @@ internal sealed class ResolveCommand : Command
         jobs = new JobOptions(this);
         input = new InputOptions(this, terminal);
         databases = new DatabaseOptions(this, terminal);
+        compute = new ComputeOptions(this);
         Add(showTimings);
         SetAction(Run);
     }
@@ -37,19 +41,24 @@ internal sealed class ResolveCommand : Command
     private void Run(ParseResult parsed)
     {
         var timings = new Timings();
-        JobRequest request = jobs.Read(parsed, databases.IsTemporary(parsed));
+        string? localSchema = compute.LocalSchema(parsed);
+        bool isTemporary = localSchema is null && databases.IsTemporary(parsed);
+        JobRequest request = jobs.Read(parsed, isTemporary);
         ReadSettings settings = input.Read(parsed);
-        using OutputFolder? folder = ChooseFolder(parsed, request);
+        using OutputFolder? folder = ChooseFolder(parsed, request, isTemporary);
 
-        using IDatabase database = databases.Open(
-            parsed, options => DatabaseOptions.ForLargeData(options) with { OnStatement = parsed.GetValue(showTimings) ? timings.Record : null });
+        EmbeddedOptions Adjust(EmbeddedOptions options) =>
+            DatabaseOptions.ForLargeData(options) with { OnStatement = parsed.GetValue(showTimings) ? timings.Record : null };
+        using RemoteServer? remote = localSchema is null ? null : new RemoteServer(databases.OpenServer(parsed), localSchema, terminal);
+        using IDatabase database = remote is null ? databases.Open(parsed, Adjust) : databases.OpenEmbedded(parsed, Adjust);
         timings.EndPhase("Open the database");
-        Job job = request.Prepare(database, settings, terminal);
+        Job job = remote?.Prepare(request, database, settings) ?? request.Prepare(database, settings, terminal);
         timings.EndPhase("Read and load");
         job.Resolve();
         timings.EndPhase("Resolve");
 
         var summary = JobSummary.Read(job);
+        remote?.Publish(job);
         if (folder is not null)
         {
             terminal.Error.WriteLine($"Writing {folder.Path}");
@@ -63,12 +72,12 @@ internal sealed class ResolveCommand : Command
             timings.Print(job, terminal.Error);
         }
 
-        PrintSummary(job, summary, folder, timings.Elapsed);
+        PrintSummary(job, summary, folder, localSchema ?? "er", timings.Elapsed);
     }
 
-    private OutputFolder? ChooseFolder(ParseResult parsed, JobRequest request)
+    private OutputFolder? ChooseFolder(ParseResult parsed, JobRequest request, bool isTemporary)
     {
-        if ((parsed.GetValue(output) ?? (databases.IsTemporary(parsed) ? "out" : null)) is not { } path)
+        if ((parsed.GetValue(output) ?? (isTemporary ? "out" : null)) is not { } path)
         {
             return null;
         }
@@ -81,7 +90,7 @@ internal sealed class ResolveCommand : Command
         return overwritten is null ? folder : throw InputException.In(overwritten, "the results would overwrite it. Choose another --out.");
     }
 
-    private void PrintSummary(Job job, JobSummary summary, OutputFolder? folder, TimeSpan elapsed)
+    private void PrintSummary(Job job, JobSummary summary, OutputFolder? folder, string schema, TimeSpan elapsed)
     {
         TextWriter text = terminal.Out;
         text.WriteLine($"Job             {job.Name}");
@@ -90,7 +99,7 @@ internal sealed class ResolveCommand : Command
         text.WriteLine($"Largest entity  {Words.Count(summary.Largest, "record")}");
         text.WriteLine($"Time            {elapsed.TotalSeconds:F1} s");
         text.WriteLine(folder is null
-            ? "Results         er.Entities, er.Links and er.GoldenValues (--out DIR also writes files)"
+            ? $"Results         {schema}.Entities, {schema}.Links and {schema}.GoldenValues (--out DIR also writes files)"
             : $"Results         {folder.Path}: {string.Join(", ", folder.Names)}");
     }
 }

@@ -22,7 +22,7 @@ public sealed class ServerInstaller(string connectionString, Product product)
     }
 
     /// <summary>Brings the database to this release in one transaction, and returns what that took.</summary>
-    public IReadOnlyList<InstallStep> Install()
+    public IReadOnlyList<InstallStep> Install(CancellationToken cancellation = default)
     {
         using var server = SqlServerDatabase.Open(connectionString);
         (List<InstallStep> serverSteps, List<InstallStep> databaseSteps) = Plan(server);
@@ -35,7 +35,7 @@ public sealed class ServerInstaller(string connectionString, Product product)
 
         if (databaseSteps.Count > 0)
         {
-            Upgrade(databaseSteps);
+            Upgrade(databaseSteps, cancellation);
         }
 
         return [.. serverSteps, .. databaseSteps];
@@ -77,11 +77,11 @@ public sealed class ServerInstaller(string connectionString, Product product)
     }
 
     /// <summary>The plan has already consulted the journal, which all ways of installing share, and its last step writes it.</summary>
-    private void Upgrade(List<InstallStep> steps)
+    private void Upgrade(List<InstallStep> steps, CancellationToken cancellation)
     {
         IEnumerable<SqlScript> scripts = steps.Select((step, position) =>
             new SqlScript(step.Description, string.Join("\nGO\n", step.Batches), new SqlScriptOptions { RunGroupOrder = position }));
-        DatabaseUpgradeResult result = DeployChanges.To
+        UpgradeEngine engine = DeployChanges.To
             .SqlDatabase(SqlServerDatabase.Prepare(connectionString))
             .WithScripts(scripts)
             .JournalTo(new NullJournal())
@@ -89,10 +89,12 @@ public sealed class ServerInstaller(string connectionString, Product product)
             .WithVariablesDisabled()
             .WithExecutionTimeout(TimeSpan.Zero)
             .LogToNowhere()
-            .Build()
-            .PerformUpgrade();
+            .Build();
+        engine.ScriptExecuted += (_, _) => cancellation.ThrowIfCancellationRequested();
+        DatabaseUpgradeResult result = engine.PerformUpgrade();
         if (!result.Successful)
         {
+            cancellation.ThrowIfCancellationRequested();
             throw new DatabaseException(
                 result.Error is SqlException error ? error.Number : 0,
                 $"The step '{result.ErrorScript?.Name}' failed, and the database was left as it was: {result.Error.Message}",

@@ -1,0 +1,33 @@
+using ER.Deployment;
+using Microsoft.SqlServer.Dac.Model;
+
+namespace ER.Dacpac;
+
+/// <summary>
+/// Has DacFx bind every name in the product, and treats each warning as an error except those about what it cannot see: a caller's
+/// #table and the server's own objects. The build task could only suppress unresolved references altogether.
+/// </summary>
+public static class ModelCheck
+{
+    private static readonly string[] Unseen = ["[#", "[sys].["];
+
+    /// <summary>The problems, in the form that MSBuild reports as errors.</summary>
+    public static List<string> Problems(string signatures, IEnumerable<Script> scripts)
+    {
+        // Case-sensitive, because some servers are.
+        var options = new TSqlModelOptions { Collation = "Latin1_General_100_CS_AS" };
+        using var model = new TSqlModel(SqlServerVersion.Sql140, options);
+        model.AddObjects(signatures);
+        foreach (Script script in scripts)
+        {
+            model.AddOrUpdateObjects(script.Text, script.Path, new TSqlObjectOptions());
+        }
+
+        return
+        [
+            .. model.GetModelErrors()
+                .Where(error => error.ErrorCode is not (71502 or 71562) || !Unseen.Any(error.Message.Contains))
+                .Select(error => $"{error.SourceName}({error.Line},{error.Column}): error {error.Prefix}{error.ErrorCode}: {error.Message}"),
+        ];
+    }
+}
