@@ -20,6 +20,9 @@ public sealed record EmbeddedOptions
     /// <summary>A write of more rows than this is not checked for duplicate or foreign keys. Null checks every write.</summary>
     public long? KeyCheckRowLimit { get; init; }
 
-    /// <summary>Called after each statement that reads or writes tables.</summary>
+    /// <summary>Stores procedures, views and functions unread, so that a mistake in one is reported at its first use.</summary>
+    public bool DefersParsing { get; init; }
+
+    /// <summary>Called after each statement and each condition of IF or WHILE, other than EXEC.</summary>
     public Action<StatementTiming>? OnStatement { get; init; }
 }

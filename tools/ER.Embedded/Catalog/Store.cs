@@ -1,0 +1,176 @@
+using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
+using ER.Data;
+using static ER.Embedded.DuckDb;
+
+namespace ER.Embedded;
+
+/// <summary>What the sessions of one database share. It closes with the last of them.</summary>
+internal sealed class Store
+{
+    private const int FirstObjectId = 1000;
+
+    private readonly Lock gate = new();
+    private readonly ConcurrentDictionary<int, TableState> tables = new();
+    private readonly DirectoryInfo? spillFolder;
+    private nint database;
+    private int sessions;
+    private int lastId = FirstObjectId;
+
+    public Store(EmbeddedOptions options)
+    {
+        Options = options;
+        spillFolder = options.Path is null ? Directory.CreateTempSubdirectory("embedded-sql-") : null;
+        try
+        {
+            database = OpenNative();
+            CatalogObject[] builtIn = [new SchemaObject(1, Catalog.DefaultSchema), new SchemaObject(4, "sys")];
+            Objects = builtIn.Concat(Load()).ToDictionary(found => Catalog.Key(found.Schema, found.Name), Names.Comparer);
+        }
+        catch
+        {
+            Close();
+            throw;
+        }
+    }
+
+    public EmbeddedOptions Options { get; }
+
+    public ApplicationLocks Locks { get; } = new();
+
+    /// <summary>The committed objects. The dictionary is replaced, never changed, so readers need no lock.</summary>
+    public IReadOnlyDictionary<string, CatalogObject> Objects { get; private set; }
+
+    public int NextId() => Interlocked.Increment(ref lastId);
+
+    public TableState StateOf(Table table) => tables.GetOrAdd(table.Id, _ => new TableState());
+
+    public Connection Connect()
+    {
+        Interlocked.Increment(ref sessions);
+        return new Connection(database);
+    }
+
+    public void Disconnect(Connection connection)
+    {
+        connection.Dispose();
+        if (Interlocked.Decrement(ref sessions) == 0)
+        {
+            Close();
+        }
+    }
+
+    public void Save(Connection connection, IReadOnlyDictionary<string, CatalogObject?> changes)
+    {
+        if (Options.Path is not null && changes.Count > 0)
+        {
+            IEnumerable<int> replaced = changes.Keys.Where(Objects.ContainsKey).Select(key => Objects[key].Id);
+            CatalogFile.Save(connection, [.. replaced], changes.Values.OfType<CatalogObject>());
+        }
+    }
+
+    public void Publish(IReadOnlyDictionary<string, CatalogObject?> changes)
+    {
+        if (changes.Count == 0)
+        {
+            return;
+        }
+
+        lock (gate)
+        {
+            var objects = new Dictionary<string, CatalogObject>(Objects, Names.Comparer);
+            foreach ((string key, CatalogObject? changed) in changes)
+            {
+                objects.Remove(key);
+                if (changed is not null)
+                {
+                    objects.Add(key, changed);
+                }
+            }
+
+            Objects = objects;
+        }
+    }
+
+    private List<CatalogObject> Load()
+    {
+        if (Options.Path is null)
+        {
+            return [];
+        }
+
+        using var connection = new Connection(database);
+        List<CatalogObject> objects = CatalogFile.Load(connection, Options.Path);
+        Dictionary<int, long> identities = CatalogFile.LoadIdentities(connection);
+        foreach (Table table in objects.OfType<Table>())
+        {
+            tables[table.Id] = new TableState { MayBeLarge = true, IdentitiesUsed = identities.GetValueOrDefault(table.Id) };
+        }
+
+        lastId = objects.Select(found => found.Id).Concat(identities.Keys)
+            .Concat(objects.OfType<Table>().SelectMany(table => table.ForeignKeys).Select(key => key.Id))
+            .Append(FirstObjectId).Max();
+        return objects;
+    }
+
+    private nint OpenNative()
+    {
+        (string Name, string? Value)[] settings =
+        [
+            ("memory_limit", Options.MemoryLimit),
+            ("threads", Options.Threads?.ToString(CultureInfo.InvariantCulture)),
+            ("temp_directory", spillFolder?.FullName),
+            ("preserve_insertion_order", "false"),
+            ("default_null_order", "nulls_first_on_asc_last_on_desc"),
+            ("autoinstall_known_extensions", "false"),
+            ("autoload_known_extensions", "false"),
+        ];
+        _ = duckdb_create_config(out nint config);
+        try
+        {
+            foreach ((string name, string? value) in settings)
+            {
+                if (value is not null && duckdb_set_config(config, name, value) != 0)
+                {
+                    throw new DatabaseException(15129, $"'{value}' is not a valid value for {name.Replace('_', ' ')}.");
+                }
+            }
+
+            // A full path cannot be taken for one of DuckDB's special names, such as :memory:.
+            string? path = Options.Path is null ? null : Path.GetFullPath(Options.Path);
+            if (duckdb_open_ext(path, out nint opened, config, out nint error) == 0)
+            {
+                return opened;
+            }
+
+            string? reason = Marshal.PtrToStringUTF8(error);
+            duckdb_free(error);
+            throw new DatabaseException(5120, $"Unable to open the database {Options.Path}. {reason}");
+        }
+        finally
+        {
+            duckdb_destroy_config(ref config);
+        }
+    }
+
+    private void Close()
+    {
+        duckdb_close(ref database);
+        if (spillFolder is not null && Directory.Exists(spillFolder.FullName))
+        {
+            spillFolder.Delete(recursive: true);
+        }
+    }
+}
+
+/// <summary>What is known of a table outside any transaction.</summary>
+internal sealed class TableState
+{
+    /// <summary>How many identity values have been given out.</summary>
+    public long IdentitiesUsed { get; set; }
+
+    public long RowsInserted { get; set; }
+
+    /// <summary>It came from a file, so <see cref="RowsInserted"/> says nothing of its size.</summary>
+    public bool MayBeLarge { get; init; }
+}

@@ -1,0 +1,131 @@
+using System.Runtime.InteropServices;
+using static ER.Embedded.DuckDb;
+
+namespace ER.Embedded;
+
+/// <summary>One DuckDB connection. Its errors leave it as SQL Server's.</summary>
+internal sealed class Connection : IDisposable
+{
+    private nint handle;
+
+    public Connection(nint database)
+    {
+        if (duckdb_connect(database, out handle) != 0)
+        {
+            throw new InvalidOperationException("DuckDB refused a connection.");
+        }
+    }
+
+    public nint Handle => handle;
+
+    /// <summary>Runs a statement, and returns the number of rows that it wrote.</summary>
+    public long Execute(string sql)
+    {
+        Result result = Run(sql);
+        long rows = duckdb_rows_changed(ref result);
+        duckdb_destroy_result(ref result);
+        return rows;
+    }
+
+    /// <summary>Runs a query to its end. The reader trusts <paramref name="columns"/> to be the types that it returns.</summary>
+    public ResultReader Query(string sql, IReadOnlyList<Field> columns) => new(Run(sql), columns);
+
+    /// <summary>Starts a query whose rows are made as they are read. Nothing else can run until the reader is disposed.</summary>
+    public ResultReader Stream(string sql, IReadOnlyList<Field> columns)
+    {
+        int state = duckdb_prepare(handle, sql, out nint statement);
+        try
+        {
+            return state != 0
+                ? throw NativeErrors.Translate(Marshal.PtrToStringUTF8(duckdb_prepare_error(statement)))
+                : new ResultReader(Checked(duckdb_execute_prepared_streaming(statement, out Result result), result), columns);
+        }
+        finally
+        {
+            duckdb_destroy_prepare(ref statement);
+        }
+    }
+
+    /// <summary>Appends rows in chunks, and returns their number. Call it in a transaction: a failure leaves some behind.</summary>
+    public long Append(string table, IReadOnlyList<SqlType> types, IEnumerable<object?[]> rows, Action<ColumnVector[], int, object?[]> write)
+    {
+        nint[] nativeTypes = [.. types.Select(CreateType)];
+        nint chunk = duckdb_create_data_chunk(nativeTypes, nativeTypes.Length);
+        Array.ForEach(nativeTypes, DestroyType);
+        ColumnVector[] vectors = [.. types.Select(type => new ColumnVector(type))];
+        int created = duckdb_appender_create(handle, null, table, out nint appender);
+        try
+        {
+            Check(created);
+            long total = 0;
+            int filled = 0;
+            ColumnVector.Attach(vectors, chunk);
+            foreach (object?[] row in rows)
+            {
+                write(vectors, filled++, row);
+                total++;
+                if (filled == VectorSize)
+                {
+                    Flush(filled);
+                    filled = 0;
+                }
+            }
+
+            Flush(filled);
+            Check(duckdb_appender_close(appender));
+            return total;
+        }
+        finally
+        {
+            _ = duckdb_appender_destroy(ref appender);
+            duckdb_destroy_data_chunk(ref chunk);
+        }
+
+        void Flush(int count)
+        {
+            duckdb_data_chunk_set_size(chunk, count);
+            Check(duckdb_append_data_chunk(appender, chunk));
+            duckdb_data_chunk_reset(chunk);
+            ColumnVector.Attach(vectors, chunk);
+        }
+
+        void Check(int state)
+        {
+            if (state != 0)
+            {
+                throw NativeErrors.Translate(Marshal.PtrToStringUTF8(duckdb_appender_error(appender)));
+            }
+        }
+    }
+
+    /// <summary>False once an error has aborted the open transaction.</summary>
+    public bool IsUsable() => Try("SELECT 1");
+
+    /// <summary>Ends the transaction, unless a failed COMMIT already has.</summary>
+    public void Rollback() => Try("ROLLBACK");
+
+    public void Interrupt() => duckdb_interrupt(handle);
+
+    public void Dispose() => duckdb_disconnect(ref handle);
+
+    private bool Try(string sql)
+    {
+        int state = duckdb_query(handle, sql, out Result result);
+        duckdb_destroy_result(ref result);
+        return state == 0;
+    }
+
+    private Result Run(string sql) => Checked(duckdb_query(handle, sql, out Result result), result);
+
+    private static Result Checked(int state, Result result)
+    {
+        if (state == 0)
+        {
+            return result;
+        }
+
+        string? message = Marshal.PtrToStringUTF8(duckdb_result_error(ref result));
+        duckdb_destroy_result(ref result);
+        throw NativeErrors.Translate(message);
+    }
+}

@@ -1,0 +1,122 @@
+namespace ER.Embedded;
+
+/// <summary>A column as T-SQL names it, and its value. A column without a name has the empty string.</summary>
+internal sealed record NamedValue(string Name, Scalar Value);
+
+/// <summary>A translated query. Its columns have names that nothing else in the statement has, so they need no qualifier.</summary>
+internal sealed record Query(string Sql, IReadOnlyList<NamedValue> Columns)
+{
+    /// <summary>The select list, when the query is nothing else: one row that APPLY can compute in place.</summary>
+    public string? Projection { get; init; }
+
+    public Field[] Fields => [.. Columns.Select(column => new Field(column.Name, column.Value.Type))];
+
+    public IEnumerable<Scalar> Values => Columns.Select(column => column.Value);
+}
+
+/// <summary>One table of a FROM clause.</summary>
+internal sealed record Source(string? Alias, IReadOnlyList<NamedValue> Columns)
+{
+    /// <summary>Set when the table has no alias, and so can be named with its schema.</summary>
+    public string? Schema { get; init; }
+
+    public Table? Table { get; init; }
+
+    /// <summary>DuckDB's row id, for a table that an UPDATE or DELETE might change.</summary>
+    public string? RowId { get; init; }
+
+    /// <summary>The level of recursion, for the reference that a recursive CTE makes to itself.</summary>
+    public string? Depth { get; init; }
+}
+
+/// <summary>A translated FROM clause, or a part of one.</summary>
+internal sealed record Relation(string Sql, IReadOnlyList<Source> Sources)
+{
+    public static readonly Relation SingleRow = new("(SELECT 1)", []);
+}
+
+/// <summary>The columns that an expression can see.</summary>
+internal sealed record Scope(Scope? Outer, IReadOnlyList<Source> Sources)
+{
+    public static readonly Scope Empty = new(null, []);
+
+    /// <summary>Set in the clauses that come after GROUP BY, where aggregates are allowed.</summary>
+    public Grouping? Grouping { get; init; }
+
+    /// <summary>Called when a name is found beyond this scope.</summary>
+    public Action? OnOuterReference { get; init; }
+
+    public Scalar Resolve(MultiPartIdentifier name)
+    {
+        string column = name.Identifiers[^1].Value;
+        Source[] sources = [.. SourcesNamed(name.Identifiers.SkipLast(1).ToList())];
+        NamedValue[] found = [.. sources.SelectMany(source => source.Columns).Where(candidate => Names.Same(candidate.Name, column))];
+        if (found is [var only])
+        {
+            return Grouping?.Resolve(only) ?? only.Value;
+        }
+
+        if (found.Length > 1)
+        {
+            throw SqlError.Compile(209, $"Ambiguous column name '{column}'.");
+        }
+
+        if (Outer is null || (name.Count > 1 && sources.Length > 0))
+        {
+            throw name.Count == 1 || sources.Length > 0
+                ? SqlError.InvalidColumn(column)
+                : SqlError.Compile(4104, $"The multi-part identifier \"{Syntax.Display(name)}\" could not be bound.");
+        }
+
+        OnOuterReference?.Invoke();
+        return Outer.Resolve(name);
+    }
+
+    public IEnumerable<Source> SourcesNamed(IList<Identifier> qualifier) => Sources.Where(source => qualifier switch
+    {
+        [] => true,
+        [var alias] => Names.Same(source.Alias, alias.Value),
+        [.., var schema, var table] => Names.Same(source.Alias, table.Value) && Names.Same(source.Schema, schema.Value),
+    });
+}
+
+/// <summary>The keys and aggregates of one SELECT. They are computed in a subquery, which its other clauses read.</summary>
+internal sealed class Grouping
+{
+    private readonly Dictionary<string, Scalar> outputs = [];
+
+    public List<string> Keys { get; } = [];
+
+    /// <summary>The subquery's select list.</summary>
+    public List<string> Items { get; } = [];
+
+    /// <summary>The kinds of syntax node that the keys are, so that only such nodes are compared with them.</summary>
+    public HashSet<Type> KeyShapes { get; } = [];
+
+    /// <summary>A column that was read outside any key or aggregate: an error if the query turns out to be grouped.</summary>
+    public string? BareColumn { get; private set; }
+
+    public Scalar? Find(Scalar value) => outputs.GetValueOrDefault(value.Sql)?.As(value.Type);
+
+    /// <param name="sql">How the subquery computes the value.</param>
+    public Scalar Add(Scalar value, string sql, string name)
+    {
+        if (outputs.TryAdd(value.Sql, Scalar.Column(name, value.Type)))
+        {
+            Items.Add($"{sql} AS {name}");
+        }
+
+        return Find(value)!;
+    }
+
+    public Scalar Resolve(NamedValue column)
+    {
+        if (Find(column.Value) is { } key)
+        {
+            return key;
+        }
+
+        BareColumn ??= column.Name;
+        return column.Value;
+    }
+}

@@ -1,0 +1,169 @@
+namespace ER.Embedded;
+
+/// <summary>FROM and WHERE: tables, joins and APPLY.</summary>
+internal sealed partial class Translator
+{
+    /// <param name="hasRowIds">Whether the tables that are named directly bring their row ids.</param>
+    public Relation? From(FromClause? from, WhereClause? where, Scope? outer, bool hasRowIds = false)
+    {
+        Relation? relation = from?.TableReferences
+            .Select(table => Relate(table, new Place(outer, where, hasRowIds)))
+            .Aggregate((left, right) => Join(left, "CROSS", right, on: ""));
+        Names.RequireDistinct(
+            relation?.Sources.Where(source => source.Alias is not null).Select(source => $"{source.Schema}.{source.Alias}".TrimStart('.')) ?? [],
+            1011,
+            "The correlation name '{0}' is specified multiple times in a FROM clause.");
+        return relation;
+    }
+
+    /// <summary>The FROM and WHERE clauses, as they follow a select list.</summary>
+    public string Filter(Relation? from, WhereClause? where, Scope scope) =>
+        (from is null ? "" : $" FROM {from.Sql}") + SqlText.Where(Translate(where?.SearchCondition, scope));
+
+    public Relation Scan(Table table, string? alias = null, bool hasRowId = false)
+    {
+        NamedValue[] columns = [.. table.Columns.Select(column => new NamedValue(column.Name, Scalar.Column(NewName(), column.Type)))];
+        string sql = $"{table.Storage} AS {NewName()}({SqlText.List(columns.Select(column => column.Value))})";
+        string? rowId = hasRowId ? NewName() : null;
+        var source = new Source(alias ?? table.Name, columns) { Schema = alias is null ? table.Schema : null, Table = table, RowId = rowId };
+        return new Relation(hasRowId ? $"(SELECT rowid AS {rowId}, * FROM {sql})" : sql, [source]);
+    }
+
+    public static Relation Join(Relation left, string kind, Relation right, string on) =>
+        new($"({left.Sql} {kind} JOIN {right.Sql}{on})", [.. left.Sources, .. right.Sources]);
+
+    /// <summary>Rows of expressions, converted to the types that each column's have in common.</summary>
+    public Query Values(IReadOnlyList<Scalar[]> rows)
+    {
+        rows = Unified(rows);
+        if (rows is [var only])
+        {
+            return Project(only.Select(value => new NamedValue("", value)), "");
+        }
+
+        NamedValue[] columns = [.. rows[0].Select(value => new NamedValue("", Scalar.Column(NewName(), value.Type)))];
+        string list = SqlText.List(rows.Select(row => $"({SqlText.List(row)})"));
+        return new Query($"SELECT * FROM (VALUES {list}) AS {NewName()}({SqlText.List(columns.Select(column => column.Value))})", columns);
+    }
+
+    /// <summary>Rows that are held in memory.</summary>
+    public Query Rows(Field[] fields, IEnumerable<object?[]> rows)
+    {
+        string list = SqlText.List(rows.Select(row => $"({SqlText.List(row.Zip(fields, (value, field) => SqlText.Literal(value, field.Type)))})"));
+        return list.Length == 0
+            ? Project(fields.Select(field => new NamedValue(field.Name, Scalar.Constant(field.Type, null))), " WHERE FALSE")
+            : Project(fields.Select((field, position) => new NamedValue(field.Name, Scalar.Cast($"col{position}", field.Type))), $" FROM (VALUES {list})");
+    }
+
+    private Scalar[][] Unified(IReadOnlyList<Scalar[]> rows)
+    {
+        if (rows.Any(row => row.Length != rows[0].Length))
+        {
+            throw SqlError.Compile(10709, "The number of columns for each row in a table value constructor must be the same.");
+        }
+
+        SqlType[] types = [.. rows[0].Select((_, position) => TypeRules.Common(rows.Select(row => row[position].Type)))];
+        return [.. rows.Select(row => row.Zip(types, conversions.Implicit).ToArray())];
+    }
+
+    private Relation Relate(TableReference reference, Place place) => reference switch
+    {
+        NamedTableReference named => Named(named, place),
+        VariableTableReference variable => Scan(session.TableVariable(variable.Variable.Name), variable.Alias?.Value, place.HasRowIds),
+        JoinParenthesisTableReference inner => Relate(inner.Join, place),
+        QualifiedJoin join => Joined(join, place),
+        UnqualifiedJoin { UnqualifiedJoinType: UnqualifiedJoinType.CrossJoin } cross =>
+            Join(Relate(cross.FirstTableReference, place), "CROSS", Relate(cross.SecondTableReference, place), on: ""),
+        UnqualifiedJoin apply => Apply(
+            Relate(apply.FirstTableReference, place), apply.SecondTableReference, apply.UnqualifiedJoinType == UnqualifiedJoinType.OuterApply, place),
+        _ => Unnested(Relation.SingleRow, reference, place.Outer ?? Scope.Empty, padsEmpty: false) ?? Derived(reference, place.Outer).Relation,
+    };
+
+    private Relation Joined(QualifiedJoin join, Place place)
+    {
+        Relation left = Relate(join.FirstTableReference, place);
+        Relation right = Relate(join.SecondTableReference, place);
+        string condition = Translate(join.SearchCondition, new Scope(place.Outer, [.. left.Sources, .. right.Sources]));
+        string kind = join.QualifiedJoinType switch
+        {
+            QualifiedJoinType.LeftOuter => "LEFT",
+            QualifiedJoinType.RightOuter => "RIGHT",
+            QualifiedJoinType.FullOuter => "FULL",
+            _ => "INNER",
+        };
+        return Join(left, kind, right, $" ON {condition}");
+    }
+
+    /// <summary>LATERAL is the last resort: a projection or an unnest streams, and costs a fraction as much.</summary>
+    private Relation Apply(Relation left, TableReference right, bool isOuter, Place place)
+    {
+        var scope = new Scope(place.Outer, left.Sources);
+        if (Unnested(left, right, scope, isOuter) is { } unnested)
+        {
+            return unnested;
+        }
+
+        if (right is InlineDerivedTable { RowValues.Count: > 1 } values)
+        {
+            return Unpivot(left, values, scope);
+        }
+
+        (Relation relation, string? projection) = right is NamedTableReference or VariableTableReference or JoinParenthesisTableReference
+            ? (Relate(right, place with { Outer = scope }), null)
+            : Derived(right, scope);
+        return projection is not null
+            ? Extend(left, projection, relation.Sources[0])
+            : Join(left, isOuter ? "LEFT" : "INNER", relation with { Sql = $"LATERAL (FROM {relation.Sql})" }, " ON TRUE");
+    }
+
+    private static Relation Extend(Relation left, string items, Source added) => new($"(SELECT *, {items} FROM {left.Sql})", [.. left.Sources, added]);
+
+    private Relation Unpivot(Relation left, InlineDerivedTable values, Scope scope)
+    {
+        Scalar[][] rows = Unified([.. values.RowValues.Select(row => TranslateAll(row.ColumnValues, scope))]);
+        Query lists = Project(
+            rows[0].Select((first, position) => new NamedValue("", new Scalar($"unnest([{SqlText.List(rows.Select(row => row[position]))}])", first.Type))),
+            "");
+        return Extend(left, lists.Projection!, Expose(lists, values.Alias.Value, values.Columns).Sources[0]);
+    }
+
+    private (Relation Relation, string? Projection) Derived(TableReference reference, Scope? outer)
+    {
+        Query query = reference switch
+        {
+            QueryDerivedTable derived => Nested(derived.QueryExpression, outer),
+            InlineDerivedTable values => Values([.. values.RowValues.Select(row => TranslateAll(row.ColumnValues, outer ?? Scope.Empty))]),
+            SchemaObjectFunctionTableReference call => InlineFunction(call, outer ?? Scope.Empty),
+            _ => throw SqlError.Unsupported(reference),
+        };
+        var aliased = (TableReferenceWithAliasAndColumns)reference;
+        string alias = aliased.Alias?.Value ?? ((SchemaObjectFunctionTableReference)reference).SchemaObject.BaseIdentifier.Value;
+        return (Expose(query, alias, aliased.Columns), query.Projection);
+    }
+
+    /// <summary>A query as a table, whose columns must have names that differ.</summary>
+    private static Relation Expose(Query query, string alias, IList<Identifier> names) =>
+        new($"({query.Sql})", [new Source(alias, Renamed(query, alias, names).Columns)]);
+
+    private static Query Renamed(Query query, string alias, IList<Identifier> names)
+    {
+        if (names.Count > 0 && names.Count != query.Columns.Count)
+        {
+            throw SqlError.Compile(names.Count < query.Columns.Count ? 8158 : 8159, $"'{alias}' has a different number of columns than its column list.");
+        }
+
+        NamedValue[] columns = [.. query.Columns.Select((column, position) => new NamedValue(
+            names.Count > 0 ? names[position].Value : column.Name,
+            column.Value.Type.Collation.Label == CollationLabel.Explicit ? column.Value.As(column.Value.Type.AsColumn()) : column.Value))];
+        if (Array.FindIndex(columns, column => column.Name.Length == 0) is >= 0 and int unnamed)
+        {
+            throw SqlError.Compile(8155, $"No column name was specified for column {unnamed + 1} of '{alias}'.");
+        }
+
+        Names.RequireDistinct(columns.Select(column => column.Name), 8156, $"The column '{{0}}' was specified multiple times for '{alias}'.");
+        return query with { Columns = columns };
+    }
+
+    /// <summary>What a table reference needs to know of the query around it.</summary>
+    private sealed record Place(Scope? Outer, WhereClause? Where, bool HasRowIds);
+}

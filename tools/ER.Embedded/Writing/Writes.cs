@@ -1,0 +1,53 @@
+namespace ER.Embedded;
+
+/// <summary>What every statement that changes rows has to do.</summary>
+internal static class Writes
+{
+    public static Table Target(Session session, Translator translator, TableReference target)
+    {
+        if (target is VariableTableReference variable)
+        {
+            return session.TableVariable(variable.Variable.Name);
+        }
+
+        var named = target as NamedTableReference ?? throw SqlError.Unsupported(target);
+        Hints.Check(named.TableHints);
+        SqlError.RefuseIf(translator.IsCommonTable(named.SchemaObject), "Writing through a CTE");
+        return session.Find(named.SchemaObject) switch
+        {
+            Table table => table,
+            Module { Kind: ModuleKind.View } view => throw SqlError.Unsupported($"Writing through the view {view.FullName}"),
+            _ => throw SqlError.InvalidObject(Syntax.Display(named.SchemaObject)),
+        };
+    }
+
+    public static void RefuseOutput(DataModificationSpecification change)
+    {
+        SqlError.Refuse(change.OutputClause);
+        SqlError.Refuse(change.OutputIntoClause);
+    }
+
+    /// <summary>Writes, then checks the constraints that the write could have broken, as one unit.</summary>
+    /// <param name="isOneStatement">Whether <paramref name="write"/> is atomic by itself.</param>
+    public static long Run(Session session, Constraints constraints, Func<long> write, bool isOneStatement = true)
+    {
+        Table table = constraints.Table;
+        if (table.Kind != TableKind.Variable)
+        {
+            session.Transaction.RequireWritable();
+        }
+
+        long rows = isOneStatement && constraints.IsEmpty ? write() : session.Transaction.Atomically(() =>
+        {
+            long written = write();
+            constraints.Check(written);
+            return written;
+        });
+        if (table.Kind == TableKind.Variable)
+        {
+            session.Frame.TableVariables[table.Name].Changed();
+        }
+
+        return rows;
+    }
+}
