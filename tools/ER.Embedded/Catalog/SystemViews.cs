@@ -46,7 +46,7 @@ internal static class SystemViews
             "database_principals" => ([new("principal_id", Int), new("name", Name), new("type", new SqlType(TypeKind.Char, 1))],
                 catalog.All.OfType<Role>().Select(role => Row(role.Id, role.Name, "R"))),
             "columns" => Columns(session, objects),
-            "parameters" => Parameters(modules),
+            "parameters" or "all_parameters" => Parameters(modules),
             "indexes" => Indexes(tables),
             "index_columns" => IndexColumns(tables),
             "foreign_keys" => ([new("object_id", Int), new("name", Name), new("parent_object_id", Int), new("referenced_object_id", Int)],

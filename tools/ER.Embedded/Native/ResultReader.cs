@@ -23,7 +23,7 @@ internal sealed class ResultReader(Result result, IReadOnlyList<Field> columns) 
 
     public override int Depth => 0;
 
-    public override bool HasRows => RowsRead > 0 || throw new NotSupportedException("Call Read to learn whether there are rows.");
+    public override bool HasRows => RowsRead > 0 || row + 1 < size || Peek();
 
     public override bool IsClosed => isClosed;
 
@@ -128,13 +128,20 @@ internal sealed class ResultReader(Result result, IReadOnlyList<Field> columns) 
 
     public override IEnumerator GetEnumerator() => new DbEnumerator(this);
 
-    private int Row => row < size ? row : throw new InvalidOperationException("The reader is not on a row.");
+    private int Row => row >= 0 && row < size ? row : throw new InvalidOperationException("The reader is not on a row.");
 
     private T Get<T>(int ordinal, TypeKind kind)
         where T : unmanaged =>
         vectors[ordinal] is var vector && vector.Type.Kind == kind && !vector.IsNull(Row) ? vector.At<T>(row) : Unbox<T>(ordinal);
 
     private T Unbox<T>(int ordinal) => (T)(vectors[ordinal].GetValue(Row) ?? throw new SqlNullValueException());
+
+    private bool Peek()
+    {
+        bool hasRows = Fetch();
+        row = -1;
+        return hasRows;
+    }
 
     private bool Fetch()
     {

@@ -17,7 +17,7 @@ internal readonly unsafe struct Text
 
     public Text(string decoded) => this.decoded = decoded;
 
-    public ReadOnlySpan<byte> Bytes => decoded is null ? new(start, byteCount) : Encoding.UTF8.GetBytes(decoded);
+    public ReadOnlySpan<byte> Bytes => decoded is null ? new ReadOnlySpan<byte>(start, byteCount) : Encoding.UTF8.GetBytes(decoded);
 
     public int Length => decoded?.Length ?? (Ascii.IsValid(Bytes) ? byteCount : Encoding.UTF8.GetCharCount(Bytes));
 

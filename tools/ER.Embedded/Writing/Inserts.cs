@@ -41,7 +41,7 @@ internal sealed class Inserts(Session session)
         long Write()
         {
             // Identity values are reserved by counting the rows afterwards, so writers of such a table take turns.
-            lock (table.IdentityColumn < 0 ? this : state)
+            lock (table.IdentityColumn < 0 ? new object() : state)
             {
                 IEnumerable<Scalar> values = table.Columns.Select((column, position) => session.Conversions.Store(
                     Array.IndexOf(positions, position) is >= 0 and int supplied ? source.Columns[supplied].Value
@@ -64,7 +64,7 @@ internal sealed class Inserts(Session session)
 
         long Write()
         {
-            lock (table.IdentityColumn < 0 ? this : state)
+            lock (table.IdentityColumn < 0 ? new object() : state)
             {
                 return Count(table, state, session.Connection.Append(table.Storage, [.. columns.Select(column => column.Type)], rows, WriteRow));
             }
