@@ -154,7 +154,9 @@ internal sealed partial class Translator
 
         NamedValue[] columns = [.. query.Columns.Select((column, position) => new NamedValue(
             names.Count > 0 ? names[position].Value : column.Name,
-            column.Value.Type.Collation.Label == CollationLabel.Explicit ? column.Value.As(column.Value.Type.AsColumn()) : column.Value))];
+            column.Value.Type is { Kind: TypeKind.Null } or { Collation.Label: CollationLabel.Explicit }
+                ? column.Value.As(column.Value.Type.AsColumn())
+                : column.Value))];
         if (Array.FindIndex(columns, column => column.Name.Length == 0) is >= 0 and int unnamed)
         {
             throw SqlError.Compile(8155, $"No column name was specified for column {unnamed + 1} of '{alias}'.");

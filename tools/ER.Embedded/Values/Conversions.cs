@@ -44,7 +44,7 @@ internal sealed class Conversions(BuiltinCalls calls)
     public Scalar Convert(Scalar value, SqlType type, int? style = null, bool isTry = false)
     {
         SqlType from = value.Type;
-        if (value.IsNull)
+        if (value.IsNull || from.Kind == TypeKind.Null)
         {
             return Scalar.Constant(type, null);
         }
