@@ -1,4 +1,4 @@
--- The Block stage.
+-- The Block stage: blocks the job as it was last told to, or else in the default way.
 CREATE PROCEDURE er_internal.BlockJob
     @JobId int,
     @Rows bigint OUTPUT
@@ -6,11 +6,8 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DELETE er_internal.DroppedPair WHERE JobId = @JobId;
-    DELETE er_internal.PairScore WHERE JobId = @JobId;
-    DELETE er_internal.CandidatePair WHERE JobId = @JobId;
+    SELECT * INTO #BlockingCall FROM er_internal.BlockingPlan WHERE JobId = @JobId;
+    SELECT LeftKey, RightKey INTO #TruePair FROM er_internal.BlockingLabel WHERE JobId = @JobId;
 
-    EXEC er_internal.BlockByRareTokens @JobId, 1;
-
-    SET @Rows = (SELECT COUNT_BIG(*) FROM er_internal.CandidatePair WHERE JobId = @JobId);
+    EXEC er_internal.RunBlocking @JobId, NULL, 0, @Rows OUTPUT;
 END;

@@ -1,9 +1,17 @@
--- Applies the job's remembered strategies to fresh scores.
+-- Applies the job's chain of strategies to fresh scores.
 CREATE PROCEDURE er_internal.ReplayStrategies
     @JobId int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DELETE er_internal.DroppedPair WHERE JobId = @JobId;
+    EXEC er_internal.ClearVerdicts @JobId;
+
+    DECLARE @CallNumber int = 1, @LastCall int = (SELECT MAX(CallNumber) FROM er_internal.StrategyCall WHERE JobId = @JobId);
+
+    WHILE @CallNumber <= @LastCall
+    BEGIN
+        EXEC er_internal.RunStrategy @JobId, @CallNumber;
+        SET @CallNumber += 1;
+    END;
 END;

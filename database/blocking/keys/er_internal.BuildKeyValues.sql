@@ -1,0 +1,49 @@
+-- Applies the keys of the caller's #KeyPart to its #KeyedRecord, filling #KeyName and #KeyValue.
+-- A record gets every combination of its parts' values, and so none if it lacks a part.
+CREATE PROCEDURE er_internal.BuildKeyValues
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    CREATE TABLE #RecordValue (ValueId bigint NOT NULL, RecordKey int NOT NULL);
+    CREATE TABLE #TransformInput
+    (
+        KeyId int NOT NULL,
+        PartNumber int NOT NULL,
+        ValueId bigint NOT NULL,
+        Transform nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL,
+        Length int NOT NULL,
+        Text nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL
+    );
+    CREATE TABLE #TransformOutput (KeyId int NOT NULL, PartNumber int NOT NULL, ValueId bigint NOT NULL, Text nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL);
+    CREATE TABLE #PartValue (KeyId int NOT NULL, PartNumber int NOT NULL, RecordKey int NOT NULL, Text nvarchar(400) COLLATE Latin1_General_100_BIN2 NOT NULL);
+
+    INSERT #KeyName (KeyId, KeyName, Parts)
+    SELECT ROW_NUMBER() OVER (ORDER BY KeyName), KeyName, MAX(PartNumber) FROM #KeyPart GROUP BY KeyName;
+
+    INSERT #RecordValue (ValueId, RecordKey)
+    SELECT v.ValueId, v.RecordKey
+    FROM er_internal.JobValue AS v
+    JOIN #KeyedRecord AS r ON r.RecordKey = v.RecordKey
+    WHERE v.JobId = @JobId AND v.PredicateId IN (SELECT PredicateId FROM #KeyPart);
+
+    -- Each distinct value is transformed once, however many records hold it.
+    INSERT #TransformInput (KeyId, PartNumber, ValueId, Transform, Length, Text)
+    SELECT k.KeyId, p.PartNumber, v.ValueId, p.Transform, p.Length, er.Normalize(LEFT(v.Text, 4000))
+    FROM #KeyPart AS p
+    JOIN #KeyName AS k ON k.KeyName = p.KeyName
+    JOIN er_internal.Predicate AS d ON d.PredicateId = p.PredicateId
+    JOIN er_internal.Value AS v ON v.SourceId = d.SourceId AND v.PredicateId = d.PredicateId
+    WHERE v.ValueId IN (SELECT ValueId FROM #RecordValue);
+
+    EXEC er_internal.TransformValues;
+
+    INSERT #PartValue (KeyId, PartNumber, RecordKey, Text)
+    SELECT DISTINCT o.KeyId, o.PartNumber, v.RecordKey, LEFT(o.Text, 400)
+    FROM #TransformOutput AS o
+    JOIN #RecordValue AS v ON v.ValueId = o.ValueId
+    WHERE o.Text <> N'';
+
+    EXEC er_internal.ConcatenateParts;
+END;

@@ -1,0 +1,15 @@
+-- Readies the key tables of er_internal.RunBlocking for a method: no keys yet, and every record to be keyed.
+CREATE PROCEDURE er_internal.ClearKeys
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    DELETE #KeyPart;
+    DELETE #KeyName;
+    DELETE #KeyValue;
+    DELETE #KeyedRecord;
+
+    INSERT #KeyedRecord (RecordKey, SourceId, Side, Fingerprint)
+    SELECT RecordKey, SourceId, Side, Fingerprint FROM er_internal.PairableRecord WHERE JobId = @JobId;
+END;

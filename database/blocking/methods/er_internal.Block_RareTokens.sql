@@ -1,0 +1,45 @@
+-- The default blocker as a pass, to be estimated, limited or combined. It writes straight into the job, so the job's
+-- tables are set aside and put back. Runs under er_internal.PlanPasses.
+CREATE PROCEDURE er_internal.Block_RareTokens
+    @JobId int,
+    @CallNumber int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    DECLARE @PassId int;
+    EXEC er_internal.AddPass @CallNumber, N'RareTokens', N'List', @PassId OUTPUT;
+
+    SELECT * INTO #AsidePair FROM er_internal.CandidatePair WHERE JobId = @JobId;
+    SELECT * INTO #AsideKey FROM er_internal.TokenKey WHERE JobId = @JobId;
+    SELECT * INTO #AsideLimit FROM er_internal.TokenBlockLimit WHERE JobId = @JobId;
+    SELECT * INTO #AsideFinding FROM er_internal.Finding WHERE JobId = @JobId;
+    SELECT SourceId, HasDuplicates INTO #AsideSource FROM er_internal.JobSource WHERE JobId = @JobId;
+
+    BEGIN TRANSACTION;
+
+    DELETE er_internal.CandidatePair WHERE JobId = @JobId;
+    DELETE er_internal.TokenKey WHERE JobId = @JobId;
+
+    EXEC er_internal.BlockByRareTokens @JobId, 1;
+
+    INSERT #PassPair (PassId, LeftKey, RightKey) SELECT @PassId, LeftKey, RightKey FROM er_internal.CandidatePair WHERE JobId = @JobId;
+
+    DELETE er_internal.CandidatePair WHERE JobId = @JobId;
+    DELETE er_internal.TokenKey WHERE JobId = @JobId;
+    DELETE er_internal.TokenBlockLimit WHERE JobId = @JobId;
+    DELETE er_internal.Finding WHERE JobId = @JobId;
+
+    INSERT er_internal.CandidatePair SELECT * FROM #AsidePair;
+    INSERT er_internal.TokenKey SELECT * FROM #AsideKey;
+    INSERT er_internal.TokenBlockLimit SELECT * FROM #AsideLimit;
+    INSERT er_internal.Finding SELECT * FROM #AsideFinding;
+
+    UPDATE js
+    SET HasDuplicates = a.HasDuplicates
+    FROM er_internal.JobSource AS js
+    JOIN #AsideSource AS a ON a.SourceId = js.SourceId
+    WHERE js.JobId = @JobId;
+
+    COMMIT;
+END;

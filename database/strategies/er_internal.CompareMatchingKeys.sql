@@ -1,0 +1,47 @@
+-- Fills the caller's #KeyVerdict with a row for each candidate and each matching key that both its records have.
+-- A key agrees if the records share any of its values, once normalised.
+CREATE PROCEDURE er_internal.CompareMatchingKeys
+    @JobId int,
+    @Keys int OUTPUT
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    SELECT KeyNumber, Reliability, PredicateId INTO #MatchingKey FROM er_internal.MatchingKeyPredicate WHERE JobId = @JobId;
+
+    SET @Keys = (SELECT COUNT(DISTINCT KeyNumber) FROM #MatchingKey);
+
+    IF @Keys = 0
+        EXEC er_internal.Fail 51120, N'The job has no property to compare. Name one with er.AddMatchingKey.';
+
+    CREATE TABLE #MatchingValue
+    (
+        RecordKey int NOT NULL,
+        KeyNumber int NOT NULL,
+        ValueHash bigint NOT NULL,
+        Reliability float NULL,
+        PRIMARY KEY (RecordKey, KeyNumber, ValueHash)
+    );
+
+    INSERT #MatchingValue (RecordKey, KeyNumber, ValueHash, Reliability)
+    SELECT DISTINCT v.RecordKey, k.KeyNumber, er_internal.Hash(er.Normalize(LEFT(v.Text, 4000))), k.Reliability
+    FROM #MatchingKey AS k
+    JOIN er_internal.JobValue AS v ON v.JobId = @JobId AND v.PredicateId = k.PredicateId;
+
+    SELECT DISTINCT RecordKey, KeyNumber, Reliability INTO #HeldKey FROM #MatchingValue;
+
+    SELECT DISTINCT c.LeftKey, c.RightKey, l.KeyNumber
+    INTO #AgreeingKey
+    FROM er_internal.CandidatePair AS c
+    JOIN #MatchingValue AS l ON l.RecordKey = c.LeftKey
+    JOIN #MatchingValue AS r ON r.RecordKey = c.RightKey AND r.KeyNumber = l.KeyNumber AND r.ValueHash = l.ValueHash
+    WHERE c.JobId = @JobId;
+
+    INSERT #KeyVerdict (LeftKey, RightKey, Agrees, Reliability)
+    SELECT c.LeftKey, c.RightKey, CASE WHEN a.KeyNumber IS NULL THEN 0 ELSE 1 END, l.Reliability
+    FROM er_internal.CandidatePair AS c
+    JOIN #HeldKey AS l ON l.RecordKey = c.LeftKey
+    JOIN #HeldKey AS r ON r.RecordKey = c.RightKey AND r.KeyNumber = l.KeyNumber
+    LEFT JOIN #AgreeingKey AS a ON a.LeftKey = c.LeftKey AND a.RightKey = c.RightKey AND a.KeyNumber = l.KeyNumber
+    WHERE c.JobId = @JobId;
+END;

@@ -1,0 +1,28 @@
+-- Keeps every candidate again. Scores and candidates that a strategy gave are redone by the next step that needs them.
+CREATE PROCEDURE er_internal.ResetStrategies
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    BEGIN TRANSACTION;
+
+    IF EXISTS (SELECT 1 FROM er_internal.StrategyCall WHERE JobId = @JobId)
+        EXEC er_internal.Invalidate @JobId, N'Cluster';
+
+    IF EXISTS (SELECT 1 FROM er_internal.StrategyCall WHERE JobId = @JobId AND GivesScores = 1)
+    BEGIN
+        DELETE er_internal.PairScore WHERE JobId = @JobId;
+        EXEC er_internal.Invalidate @JobId, N'Score';
+    END;
+
+    IF EXISTS (SELECT 1 FROM er_internal.BlockingCall WHERE JobId = @JobId AND IsImplied = 1)
+    BEGIN
+        DELETE er_internal.BlockingCall WHERE JobId = @JobId AND IsImplied = 1;
+        EXEC er_internal.Invalidate @JobId, N'Block';
+    END;
+
+    EXEC er_internal.ForgetStrategies @JobId;
+
+    COMMIT;
+END;
