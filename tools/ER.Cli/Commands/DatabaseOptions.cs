@@ -77,6 +77,7 @@ internal sealed class DatabaseOptions
         var options = new EmbeddedOptions
         {
             Path = parsed.GetValue(file) is { } path ? CheckedPath(path) : null,
+            DefersParsing = true,
             MemoryLimit = parsed.GetValue(memory) is { } size ? MemorySize.Normalize(size) : null,
         };
         return ShowingMessages(EmbeddedProduct.Open(adjust?.Invoke(options) ?? options));

@@ -3,6 +3,7 @@ using ER.Cli.Input;
 using ER.Cli.Jobs;
 using ER.Cli.LocalCompute;
 using ER.Cli.Output;
+using ER.Cli.Report;
 using ER.Data;
 using ER.Embedded;
 
@@ -17,6 +18,7 @@ internal sealed class ResolveCommand : Command
         HelpName = "DIR",
     };
 
+    private readonly Option<bool> retrain = new("--retrain") { Description = "Learn the model again instead of reusing the job's." };
     private readonly Option<bool> showTimings = new("--timings") { Description = "Show the time taken by each step and statement." };
 
     private readonly Terminal terminal;
@@ -34,6 +36,7 @@ internal sealed class ResolveCommand : Command
         input = new InputOptions(this, terminal);
         databases = new DatabaseOptions(this, terminal);
         compute = new ComputeOptions(this);
+        Add(retrain);
         Add(showTimings);
         SetAction(Run);
     }
@@ -54,7 +57,7 @@ internal sealed class ResolveCommand : Command
         timings.EndPhase("Open the database");
         Job job = remote?.Prepare(request, database, settings) ?? request.Prepare(database, settings, terminal);
         timings.EndPhase("Read and load");
-        job.Resolve();
+        job.Resolve(parsed.GetValue(retrain));
         timings.EndPhase("Resolve");
 
         var summary = JobSummary.Read(job);
@@ -63,6 +66,7 @@ internal sealed class ResolveCommand : Command
         {
             terminal.Error.WriteLine($"Writing {folder.Path}");
             new ResultFiles(database, job.Name, terminal.Cancellation).WriteTo(folder);
+            folder.Write(ReportPage.FileName, writer => ReportPage.Write(writer, job, summary, null));
             folder.Commit();
         }
 

@@ -58,8 +58,7 @@ internal sealed class DelimitedText
     /// <summary>Stray quotes within a line, as in 5" disk or "Bob" Smith, are text. One that swallows a line break is a fault.</summary>
     private static void RefuseUnclosedQuote(string rawField)
     {
-        ReadOnlySpan<char> field = rawField.AsSpan().TrimStart(' ');
-        if (field.StartsWith('"') && (field.ContainsAny('\r', '\n') || !field[1..].Contains('"')))
+        if (rawField.AsSpan().ContainsAny('\r', '\n'))
         {
             throw new InvalidDataException("a quote opens a value and is never closed.");
         }
@@ -96,6 +95,7 @@ internal sealed class DelimitedText
     private sealed class RowLimitedReader(TextReader inner) : TextReader
     {
         private long charactersRead;
+        private bool hasEnded;
 
         public void StartRow() => charactersRead = 0;
 
@@ -107,6 +107,12 @@ internal sealed class DelimitedText
             }
 
             int read = inner.Read(buffer, index, count);
+            if (read == 0 && !hasEnded)
+            {
+                // A last line break, for a quote left open at the very end to swallow like any other.
+                (buffer[index], read, hasEnded) = ('\n', 1, true);
+            }
+
             charactersRead += read;
             return read;
         }

@@ -6,7 +6,8 @@ internal static class Header
     /// <summary>The index of the header in the first rows that are not empty. Rows above it are a title.</summary>
     public static int Find(IReadOnlyList<Row> rows, string idColumn)
     {
-        int fullest = rows.Max(row => row.FilledCount);
+        // Judged by rows of the usual width, so that one row with too many fields cannot make the header look like a title.
+        int fullest = rows.Reverse().GroupBy(row => row.Cells.Length).MaxBy(width => width.Count())!.Max(row => row.FilledCount);
         int candidates = Math.Min(rows.Count, Limits.RowsAboveHeader + 1);
         int guess = Enumerable.Range(0, candidates).FirstOrDefault(index => !IsTitle(rows[index], fullest));
 
@@ -34,7 +35,7 @@ internal static class Header
     }
 
     private static bool IsTitle(Row row, int fullest) =>
-        row.FilledCount * 2 < fullest && (row.FilledCount <= 2 || row.Cells.Length < fullest)
+        (row.FilledCount * 2 < fullest && (row.FilledCount <= 2 || row.Cells.Length < fullest))
         || (row.FilledCount == 1 && fullest == 2 && row.Cells[0] is not null);
 
     /// <summary>A name wrapped over lines in a spreadsheet cell is one name.</summary>

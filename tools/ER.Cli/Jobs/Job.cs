@@ -38,7 +38,7 @@ internal sealed class Job(IDatabase database, string name, CancellationToken can
         "EXEC er.SetOption @Job = @Job, @Name = @Name, @Value = @Value, @Source = @Source, @Property = @Property;",
         ("@Name", option.Name), ("@Value", option.Value), ("@Source", option.Source), ("@Property", option.Property));
 
-    public void Resolve() => Execute("EXEC er.Resolve @Job = @Job;");
+    public void Resolve(bool retrain) => Execute(retrain ? "EXEC er.Resolve @Job, @Retrain = 1;" : "EXEC er.Resolve @Job;");
 
     public IReadOnlyList<string> Sources() =>
         [.. Query("SELECT Source FROM er.JobSources WHERE Job = @Job ORDER BY Position;").Rows.Select(row => (string)row[0]!)];

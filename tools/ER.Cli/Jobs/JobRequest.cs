@@ -19,7 +19,7 @@ internal sealed record JobRequest(
     public Job Prepare(IDatabase database, ReadSettings settings, Terminal terminal)
     {
         Job job = AllSources.Any() ? new Job(database, Name, terminal.Cancellation) : Job.Find(database, Name, terminal.Cancellation);
-        RefuseOtherSources(job);
+        CheckOtherSources(job, terminal);
 
         using var files = Sources.Stage(database, Files, settings, terminal);
         database.Atomically(() =>
@@ -38,14 +38,21 @@ internal sealed record JobRequest(
     }
 
     /// <summary>Tuesday's export under a new file name would otherwise be linked to Monday's, instead of replacing it.</summary>
-    private void RefuseOtherSources(Job job)
+    private void CheckOtherSources(Job job, Terminal terminal)
     {
         IReadOnlyList<string> existing = job.Sources();
-        if (AllSources.Except(existing).FirstOrDefault() is { } added && existing.Except(AllSources).FirstOrDefault() is { } omitted)
+        if (!AllSources.Any() || existing.Except(AllSources).FirstOrDefault() is not { } omitted)
+        {
+            return;
+        }
+
+        if (AllSources.Except(existing).FirstOrDefault() is { } added)
         {
             throw new InputException($"The job '{Name}' has the source '{omitted}', and '{added}' is new to it. "
                 + (Files.Count > 0 ? $"To replace that source, give --source {omitted}. " : "")
                 + "To add a source, give all of the job's inputs with it. Or choose another --job.");
         }
+
+        terminal.Error.WriteLine($"The job also has {string.Join(", ", existing.Except(AllSources))}, used as last loaded.");
     }
 }

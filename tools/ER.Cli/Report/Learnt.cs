@@ -10,7 +10,6 @@ internal static class Learnt
     private const int MostFindings = 50;
     private const int MostColumns = 200;
     private const int MostLevels = 300;
-    private const int LongestSentence = 500;
 
     public static Html Findings(Job job)
     {
@@ -45,7 +44,7 @@ internal static class Learnt
             <tr><td class="soft">{Brief(row[0])}</td><th>{Brief(row[1])}</th><td>{Brief(row[2])}</td><td>{row[3]}</td><td>{row[4]}</td>
             {Number(row[5], "0%")}{Number(row[6], "0%")}<td class="soft">{Brief(row[7], LongestSentence)}</td></tr>
             """);
-        string[] headings = ["Source", "Column", "Attribute", "Role", "Compared as", "#Filled", "#Distinct", "Why"];
+        Heading[] headings = ["Source", "Column", "Attribute", "Role", "Compared as", Numeric("Filled"), Numeric("Distinct"), "Why"];
         return Section(
             "columns",
             "Columns",
@@ -68,7 +67,7 @@ internal static class Learnt
         return levels.Rows.Count == 0 ? Html.Empty : Html.Of($"""
             <details id="model"><summary>The weight of each kind of agreement</summary>
             <p>A positive weight speaks for a match, and a negative one against.{Rest(levels, MostLevels, "er.Model")}</p>
-            {Table(["Attribute", "Agreement", "#Among matches", "#Among others", "#Weight"], rows)}</details>
+            {Table(["Attribute", "Agreement", Numeric("Among matches"), Numeric("Among others"), Numeric("Weight")], rows)}</details>
             """);
     }
 

@@ -28,12 +28,13 @@ internal static class ReportPage
             <style>{Style()}</style>
             </head>
             <body><main>
-            {Heading(job)}
+            {Title(job)}
             {Figures(summary)}
             <div class="pair">{Distributions.Scores(job, threshold)}{Distributions.Sizes(summary)}</div>
             {Learnt.Findings(job)}
             {(quality is null ? Html.Empty : Quality(quality))}
             {SampleEntities.Render(job)}
+            {UncertainPairs.Render(job)}
             {Learnt.Columns(job)}
             </main></body>
             </html>
@@ -49,7 +50,7 @@ internal static class ReportPage
         return style;
     }
 
-    private static Html Heading(Job job)
+    private static Html Title(Job job)
     {
         IReadOnlyList<string> sources = job.Sources();
         string names = string.Join(", ", sources.Take(MostSourcesNamed)) + (sources.Count > MostSourcesNamed ? ", …" : "");
@@ -77,7 +78,7 @@ internal static class ReportPage
     private static Html Quality(ResultSet quality)
     {
         Html Stage(IGrouping<object?, object?[]> stage) => Html.Of($"""
-            <div>{Table([$"{stage.Key}", "#"], Html.Each(stage, row => $"<tr><td>{row[1]}</td>{Number(row[2], "#,0.####")}</tr>"))}</div>
+            <div>{Table([$"{stage.Key}", Numeric("")], Html.Each(stage, row => $"<tr><td>{row[1]}</td>{Number(row[2], "#,0.####")}</tr>"))}</div>
             """);
 
         return Section(

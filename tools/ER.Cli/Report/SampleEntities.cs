@@ -21,7 +21,7 @@ internal static class SampleEntities
             return Section("entities", "Sample entities", "No entity has more than one record.", Html.Empty);
         }
 
-        List<Value> values = ReadValues(job, members);
+        List<Fact> values = ReadValues(job, members);
         List<string> attributes = ChooseAttributes(values);
         ILookup<(int, string), string> texts = values.ToLookup(value => (value.Member, value.Attribute), value => value.Text);
         bool showSource = members.DistinctBy(member => member.Source).Count() > 1;
@@ -46,9 +46,7 @@ internal static class SampleEntities
             string text = Text(member, attribute);
             string? commonest = members.Select(other => Text(other, attribute)).Where(other => other.Length > 0)
                 .GroupBy(other => other).MaxBy(group => group.Count())?.Key;
-            return text.Length == 0 || text == commonest
-                ? Html.Of($"<td>{Brief(text)}</td>")
-                : Html.Of($"<td><mark>{Brief(text)}</mark></td>");
+            return Value(text, isMarked: text.Length > 0 && text != commonest);
         }
 
         Html Record(Member member) => Html.Of($"""
@@ -64,7 +62,7 @@ internal static class SampleEntities
     }
 
     /// <summary>The attributes that most of the sample has, in the order of the input's columns.</summary>
-    private static List<string> ChooseAttributes(List<Value> values) =>
+    private static List<string> ChooseAttributes(List<Fact> values) =>
     [
         .. values.GroupBy(value => value.Attribute)
             .OrderByDescending(group => group.DistinctBy(value => value.Member).Count())
@@ -101,7 +99,7 @@ internal static class SampleEntities
         return [.. result.Rows.Select((row, number) => new Member(number, Whole(row[0]), Whole(row[1]), (string)row[2]!, (string)row[3]!))];
     }
 
-    private static List<Value> ReadValues(Job job, List<Member> members)
+    private static List<Fact> ReadValues(Job job, List<Member> members)
     {
         string query = $"""
             SELECT m.Number, COALESCE(p.Attribute, p.Property) AS Attribute, p.Position, LEFT(t.Object, 1000) AS Text
@@ -110,10 +108,10 @@ internal static class SampleEntities
             JOIN er.Properties AS p ON p.Job = @Job AND p.Source = t.Source AND p.Property = t.Predicate;
             """;
         Parameter[] parameters = [.. members.SelectMany(m => new Parameter[] { ($"@Source{m.Number}", m.Source), ($"@Id{m.Number}", m.Id) })];
-        return [.. job.Query(query, parameters).Rows.Select(row => new Value((int)Whole(row[0]), (string)row[1]!, Whole(row[2]), (string)row[3]!))];
+        return [.. job.Query(query, parameters).Rows.Select(row => new Fact((int)Whole(row[0]), (string)row[1]!, Whole(row[2]), (string)row[3]!))];
     }
 
     private sealed record Member(int Number, long Entity, long Size, string Source, string Id);
 
-    private sealed record Value(int Member, string Attribute, long Position, string Text);
+    private sealed record Fact(int Member, string Attribute, long Position, string Text);
 }
