@@ -39,7 +39,7 @@ BEGIN
     );
     CREATE TABLE #ClusterMerge (Round int NOT NULL, NodeKey int NOT NULL, IntoKey int NOT NULL, PRIMARY KEY (Round, NodeKey));
 
-    DECLARE @Threshold float = (SELECT CAST(Value AS float) FROM er_internal.OptionValue(@JobId, N'Threshold', NULL, NULL));
+    DECLARE @Threshold float = (SELECT Threshold FROM er_internal.LinkThreshold WHERE JobId = @JobId);
     DECLARE @Rounds int = 0, @Merged int = 1;
 
     EXEC er_internal.GatherLinkedRecords @JobId, @Batch, @Threshold;
