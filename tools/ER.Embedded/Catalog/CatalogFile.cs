@@ -16,7 +16,7 @@ internal static class CatalogFile
         List<object?[]> tables = Rows(connection, "SELECT table_name FROM duckdb_tables()", Words);
         if (tables.Count == 0)
         {
-            connection.Execute(FormattableString.Invariant($"""
+            connection.Command(FormattableString.Invariant($"""
                 BEGIN;
                 CREATE TABLE catalog_format AS SELECT {FormatVersion}::BIGINT AS version;
                 CREATE TABLE catalog_objects (id INTEGER, definition VARCHAR);

@@ -74,7 +74,7 @@ internal sealed class Definitions(Session session)
 
     private void Create(Table table)
     {
-        session.Connection.Execute(table.CreateSql());
+        session.Connection.Command(table.CreateSql());
         Record(session.Frame, table, isDropped: false);
     }
 
@@ -128,7 +128,7 @@ internal sealed class Definitions(Session session)
                 initial = Scalar.Constant(column.Type, value).Sql;
             }
 
-            session.Connection.Execute($"ALTER TABLE {table.Storage} ADD COLUMN {Table.ColumnStorage(position)} {column.Type.Storage} DEFAULT {initial}");
+            session.Connection.Command($"ALTER TABLE {table.Storage} ADD COLUMN {Table.ColumnStorage(position)} {column.Type.Storage} DEFAULT {initial}");
         }
 
         return changed;
@@ -193,7 +193,7 @@ internal sealed class Definitions(Session session)
             if (found is Table table)
             {
                 RequireUnreferenced(table, 3726);
-                session.Connection.Execute($"DROP TABLE {table.Storage}");
+                session.Connection.Command($"DROP TABLE {table.Storage}");
                 Record(session.Frame.OwnerOf(table.Name), table, isDropped: true);
             }
             else

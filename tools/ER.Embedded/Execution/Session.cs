@@ -94,8 +94,8 @@ internal sealed class Session : IDisposable
         string drops = string.Concat(tables.Select(table => $"DROP TABLE IF EXISTS {table.Storage};"));
         if (drops.Length > 0)
         {
-            Connection.Execute(drops);
-            Transaction.OnRollback(() => Connection.Execute(drops));
+            Connection.Command(drops);
+            Transaction.OnRollback(() => Connection.Command(drops));
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed class TableVariable(Table table, Session session)
     {
         if (!IsCreated)
         {
-            session.Connection.Execute(table.CreateSql());
+            session.Connection.Command(table.CreateSql());
             IsCreated = true;
             Remember([]);
         }
@@ -48,7 +48,7 @@ internal sealed class TableVariable(Table table, Session session)
         if (!hasEnded && rowsToRestore is { } rows)
         {
             rowsToRestore = null;
-            session.Connection.Execute($"DROP TABLE IF EXISTS {table.Storage}; {table.CreateSql()}");
+            session.Connection.Command($"DROP TABLE IF EXISTS {table.Storage}; {table.CreateSql()}");
             session.Connection.Append(table.Storage, [.. table.Columns.Select(column => column.Type)], rows, ColumnVector.SetRow);
         }
     }

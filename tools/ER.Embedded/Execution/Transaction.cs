@@ -110,7 +110,7 @@ internal sealed class Transaction(Connection connection, Catalog catalog, Action
 
     private void Open()
     {
-        connection.Execute("BEGIN");
+        connection.Command("BEGIN");
         IsOpen = true;
     }
 
@@ -119,7 +119,7 @@ internal sealed class Transaction(Connection connection, Catalog catalog, Action
         try
         {
             catalog.Save(connection);
-            connection.Execute("COMMIT");
+            connection.Command("COMMIT");
         }
         catch
         {

@@ -6,6 +6,7 @@ namespace ER.Embedded;
 /// <summary>One DuckDB connection. Its errors leave it as SQL Server's.</summary>
 internal sealed class Connection : IDisposable
 {
+    private const int PatientTurns = 2000;
     private nint handle;
 
     public Connection(nint database)
@@ -27,24 +28,18 @@ internal sealed class Connection : IDisposable
         return rows;
     }
 
+    /// <summary>Runs statements that move no rows.</summary>
+    public void Command(string sql)
+    {
+        Result result = Checked(duckdb_query(handle, sql, out Result outcome), outcome);
+        duckdb_destroy_result(ref result);
+    }
+
     /// <summary>Runs a query to its end. The reader trusts <paramref name="columns"/> to be the types that it returns.</summary>
     public ResultReader Query(string sql, IReadOnlyList<Field> columns) => new(Run(sql), columns);
 
     /// <summary>Starts a query whose rows are made as they are read. Nothing else can run until the reader is disposed.</summary>
-    public ResultReader Stream(string sql, IReadOnlyList<Field> columns)
-    {
-        int state = duckdb_prepare(handle, sql, out nint statement);
-        try
-        {
-            return state != 0
-                ? throw NativeErrors.Translate(Marshal.PtrToStringUTF8(duckdb_prepare_error(statement)))
-                : new ResultReader(Checked(duckdb_execute_prepared_streaming(statement, out Result result), result), columns);
-        }
-        finally
-        {
-            duckdb_destroy_prepare(ref statement);
-        }
-    }
+    public ResultReader Stream(string sql, IReadOnlyList<Field> columns) => new(Run(sql, streams: true), columns);
 
     /// <summary>Appends rows in chunks, and returns their number. Call it in a transaction: a failure leaves some behind.</summary>
     public long Append(string table, IReadOnlyList<SqlType> types, IEnumerable<object?[]> rows, Action<ColumnVector[], int, object?[]> write)
@@ -115,7 +110,49 @@ internal sealed class Connection : IDisposable
         return state == 0;
     }
 
-    private Result Run(string sql) => Checked(duckdb_query(handle, sql, out Result result), result);
+    private Result Run(string sql, bool streams = false)
+    {
+        nint pending = 0;
+        int state = duckdb_prepare(handle, sql, out nint statement);
+        try
+        {
+            if (state != 0)
+            {
+                throw NativeErrors.Translate(Marshal.PtrToStringUTF8(duckdb_prepare_error(statement)));
+            }
+
+            state = streams ? duckdb_pending_prepared_streaming(statement, out pending) : duckdb_pending_prepared(statement, out pending);
+            return state == 0 && Work(pending)
+                ? Checked(duckdb_execute_pending(pending, out Result result), result)
+                : throw NativeErrors.Translate(Marshal.PtrToStringUTF8(duckdb_pending_error(pending)));
+        }
+        finally
+        {
+            duckdb_destroy_pending(ref pending);
+            duckdb_destroy_prepare(ref statement);
+        }
+    }
+
+    // DuckDB's own loop spins while another thread holds the last task, which starves that thread on a busy machine.
+    private static bool Work(nint pending)
+    {
+        int idleTurns = 0;
+        while (duckdb_pending_execute_task(pending) is not PendingState.Ready and var state)
+        {
+            idleTurns = state == PendingState.NoTasksAvailable ? idleTurns + 1 : 0;
+            if (state == PendingState.Failed)
+            {
+                return false;
+            }
+
+            if (idleTurns > 0)
+            {
+                Thread.Sleep(idleTurns > PatientTurns ? 1 : 0);
+            }
+        }
+
+        return true;
+    }
 
     private static Result Checked(int state, Result result)
     {

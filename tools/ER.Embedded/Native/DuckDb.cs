@@ -24,7 +24,12 @@ internal static unsafe partial class DuckDb
     [LibraryImport(Library, StringMarshalling = Utf8)]
     public static partial int duckdb_prepare(nint connection, string sql, out nint statement);
     [LibraryImport(Library)] public static partial nint duckdb_prepare_error(nint statement);
-    [LibraryImport(Library)] public static partial int duckdb_execute_prepared_streaming(nint statement, out Result result);
+    [LibraryImport(Library)] public static partial int duckdb_pending_prepared(nint statement, out nint pending);
+    [LibraryImport(Library)] public static partial int duckdb_pending_prepared_streaming(nint statement, out nint pending);
+    [LibraryImport(Library)] public static partial PendingState duckdb_pending_execute_task(nint pending);
+    [LibraryImport(Library)] public static partial nint duckdb_pending_error(nint pending);
+    [LibraryImport(Library)] public static partial int duckdb_execute_pending(nint pending, out Result result);
+    [LibraryImport(Library)] public static partial void duckdb_destroy_pending(ref nint pending);
     [LibraryImport(Library)] public static partial void duckdb_destroy_prepare(ref nint statement);
     [LibraryImport(Library)] public static partial nint duckdb_result_error(ref Result result);
     [LibraryImport(Library)] public static partial long duckdb_rows_changed(ref Result result);
@@ -82,6 +87,14 @@ internal static unsafe partial class DuckDb
         : duckdb_create_logical_type(type.StorageId);
 
     public static void DestroyType(nint type) => duckdb_destroy_logical_type(ref type);
+
+    public enum PendingState
+    {
+        Ready,
+        NotReady,
+        Failed,
+        NoTasksAvailable,
+    }
 
     /// <summary>duckdb_result, whose fields are reached only through functions.</summary>
     [StructLayout(LayoutKind.Sequential)]
