@@ -25,9 +25,9 @@ public static class ModelCheck
 
         return
         [
-            .. model.GetModelErrors()
-                .Where(error => error.ErrorCode is not (71502 or 71562) || !Unseen.Any(error.Message.Contains))
-                .Select(error => $"{error.SourceName}({error.Line},{error.Column}): error {error.Prefix}{error.ErrorCode}: {error.Message}"),
+            .. model.Validate()
+                .Where(error => error.Number is not (71502 or 71562) || !Unseen.Any(error.Message.Contains))
+                .Select(error => $"database: error {error.Prefix}{error.Number}: {error.Message}"),
         ];
     }
 }

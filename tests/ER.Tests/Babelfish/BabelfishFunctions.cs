@@ -24,13 +24,18 @@ internal static class BabelfishFunctions
             GD['er_bytes'] = lambda text: None if text is None else base64.b64decode(text)
         """;
 
-    public static void Create(string database, IEnumerable<Script> functions)
+    public static void AdaptCatalog(string database)
     {
         using NpgsqlConnection postgres = Open();
         Execute(postgres, File.ReadAllText(Checkout.PathOf("tests", "ER.Tests", "Babelfish", "catalog.pgsql")));
 
         // Babelfish runs a statement that reads tempdb.sys.columns as tempdb's owner, who must then be able to write our #tables.
         Execute(postgres, $"GRANT {database}_dbo TO tempdb_dbo;");
+    }
+
+    public static void Create(string database, IEnumerable<Script> functions)
+    {
+        using NpgsqlConnection postgres = Open();
         foreach (Script function in functions)
         {
             Execute(postgres, Define(database, Syntax.Parse(function.Text).All<CreateFunctionStatement>().Single()));

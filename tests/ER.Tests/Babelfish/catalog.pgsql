@@ -1,4 +1,4 @@
--- Babelfish's sys.columns gives names in lower case and leaves out #tables. This puts a view in its place that reports both as
+-- Fills gaps in Babelfish's catalog. Its sys.columns gives names in lower case and leaves out #tables. This puts a view in its place that reports both as
 -- SQL Server does (names of a #table's columns stay lower case). It changes the server, which must be one kept for tests.
 DO $setup$
 BEGIN
@@ -65,6 +65,14 @@ $python$;
     ) AS c
     JOIN pg_type AS t ON t.oid = c.type;
 
-    GRANT SELECT ON sys.columns TO PUBLIC;
+    -- SqlBulkCopy joins up a table's column names from sys.all_columns by repeated assignment, of which Babelfish keeps only the
+    -- last. Finding none, it takes all the columns. For a #table it also calls a procedure that Babelfish has only outside tempdb.
+    ALTER VIEW sys.all_columns RENAME TO babelfish_own_all_columns;
+    CREATE VIEW sys.all_columns AS SELECT * FROM sys.babelfish_own_all_columns WHERE false;
+    CREATE PROCEDURE tempdb_dbo.sp_tablecollations_100(IN "@object" sys.nvarchar) LANGUAGE pltsql AS
+        'SELECT column_id, name, CAST(NULL AS varbinary(5)), CAST(NULL AS sysname) FROM sys.columns
+         WHERE object_id = OBJECT_ID(N''tempdb..'' + PARSENAME(@object, 1)) ORDER BY column_id';
+
+    GRANT SELECT ON sys.columns, sys.all_columns TO PUBLIC;
 END
 $setup$;

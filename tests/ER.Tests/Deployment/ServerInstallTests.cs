@@ -33,7 +33,7 @@ public sealed class ServerInstallTests
         SmallProduct.AssertHoldsSecond(database);
         Assert.Equal(7, database.Scalar<int>("SELECT Id FROM er.Notes;"));
         Assert.Equal(1, database.Scalar<int>(TestServer.IsBabelfish
-            ? $"SELECT CAST(has_function_privilege('{scratch.Name}_caller', CAST(OBJECT_ID(N'er.Greet') AS oid), 'EXECUTE') AS int);"
+            ? "SELECT COUNT(*) FROM pg_proc WHERE oid = OBJECT_ID(N'er.Greet') AND CAST(proacl AS text) LIKE '%[_]caller=X%';"
             : "SELECT COUNT(*) FROM sys.database_permissions WHERE major_id = OBJECT_ID(N'er.Greet') AND type = 'EX';"));
         Assert.Empty(new ServerInstaller(scratch.ConnectionString, SmallProduct.Second).Plan());
     }

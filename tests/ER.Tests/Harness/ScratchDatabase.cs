@@ -29,6 +29,10 @@ public sealed class ScratchDatabase : IDisposable
         {
             using SqlServerDatabase server = TestServer.Open();
             server.Execute($"CREATE DATABASE {scratch.Name}{collation};");
+            if (TestServer.IsBabelfish)
+            {
+                BabelfishFunctions.AdaptCatalog(scratch.Name);
+            }
         }
 
         return scratch;
@@ -57,7 +61,12 @@ public sealed class ScratchDatabase : IDisposable
             return product;
         }
 
-        Product withoutClr = product with { Assembly = null, Modules = [.. product.Modules.Where(module => !module.IsClrFunction)] };
+        Product withoutClr = product with
+        {
+            Assembly = null,
+            Modules = [.. product.Modules.Where(module => !module.IsClrFunction)],
+            Security = [.. product.Security.Select(WithoutMetadataGrants)],
+        };
         using SqlServerDatabase session = Open();
         if (product.Assembly is not null && session.Scalar<int?>("SELECT SCHEMA_ID(N'er');") is null)
         {
@@ -85,4 +94,10 @@ public sealed class ScratchDatabase : IDisposable
             server.Execute($"DROP DATABASE {Name};");
         }
     }
+
+    /// <summary>Babelfish has no VIEW DEFINITION permission.</summary>
+    private static Script WithoutMetadataGrants(Script script) => script with
+    {
+        Text = string.Join("\nGO\n", script.Batches.Where(batch => !batch.Contains("GRANT VIEW DEFINITION", StringComparison.Ordinal))),
+    };
 }

@@ -95,6 +95,10 @@ public sealed class SqlServerDatabase : IDatabase
         {
             throw Translate(exception);
         }
+        catch (InvalidOperationException exception) when (exception.InnerException is SqlException cause)
+        {
+            throw Translate(cause);
+        }
         catch (InvalidOperationException exception)
         {
             // SqlClient checks lengths and types itself, before the server sees the row.
