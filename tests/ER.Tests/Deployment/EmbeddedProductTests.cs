@@ -10,9 +10,9 @@ public sealed class EmbeddedProductTests : IDisposable
     public void Dispose() => folder.Delete(recursive: true);
 
     [Fact]
-    public void The_shipped_product_installs_and_reports_the_version_of_the_build()
+    public void The_shipped_product_installs_with_every_module_bound_and_reports_the_version_of_the_build()
     {
-        using IDatabase database = EmbeddedProduct.Open(new EmbeddedOptions());
+        using IDatabase database = EmbeddedProduct.Open(new EmbeddedOptions { DefersParsing = false });
 
         Assert.Equal(Product.CurrentVersion, database.Scalar<string>("SELECT Version FROM er_internal.Product;"));
         Assert.Equal(3, database.Scalar<int>("SELECT er.Levenshtein(N'kitten', N'sitting');"));

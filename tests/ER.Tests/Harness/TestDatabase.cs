@@ -52,8 +52,9 @@ public sealed class TestDatabase : IDatabase
         }
     }
 
-    /// <summary>On the embedded engine even when there is a test server.</summary>
-    public static TestDatabase CreateEmbedded() => new(EmbeddedProduct.Open(new EmbeddedOptions(), Checkout.Product), null);
+    /// <summary>On the embedded engine even when there is a test server. One thread, since tests run side by side.</summary>
+    public static TestDatabase CreateEmbedded() =>
+        new(EmbeddedProduct.Open(new EmbeddedOptions { Threads = 1, DefersParsing = true }, Checkout.Product), null);
 
     public void Run(string batch, IReadOnlyList<Parameter> parameters, Action<IDataReader>? read, CancellationToken cancellation) =>
         session.Run(batch, parameters, read, cancellation);
