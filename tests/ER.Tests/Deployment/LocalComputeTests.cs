@@ -138,7 +138,7 @@ public sealed class LocalComputeTests : IDisposable
     {
         using var remote = new RemoteServer(OpenServer(), "results", Terminal);
         Job job = remote.Prepare(new JobRequest(name, [], [], [table], []), local.Value, new ReadSettings());
-        job.Resolve();
+        job.Resolve(retrain: false);
         remote.Publish(job);
     }
 }
