@@ -27,7 +27,7 @@ BEGIN
         (@JobId, @CallNumber, @Strategy, @Threshold, @ReviewThreshold, COALESCE(@RequireAll, 0), @Rule, @Reliability,
         @HadScores, 0, 0);
 
-    EXEC er_internal.RunStrategy @JobId, @CallNumber;
+    EXEC er_internal.RunMethod N'Strategy', @Strategy, @JobId, @CallNumber;
 
     -- The pairs are now scored, if they were not before, and any clusters are out of date.
     UPDATE er_internal.Job

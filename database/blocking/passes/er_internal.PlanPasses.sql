@@ -24,14 +24,14 @@ BEGIN
 
     EXEC er_internal.DropRepeatedCalls;
 
-    DECLARE @CallNumber int = (SELECT MIN(CallNumber) FROM #BlockingCall), @Procedure nvarchar(200);
+    DECLARE @CallNumber int = (SELECT MIN(CallNumber) FROM #BlockingCall), @Method nvarchar(128);
 
     WHILE @CallNumber IS NOT NULL
     BEGIN
-        SELECT @Procedure = N'er_internal.Block_' + Method FROM #BlockingCall WHERE CallNumber = @CallNumber;
+        SELECT @Method = Method FROM #BlockingCall WHERE CallNumber = @CallNumber;
 
         EXEC er_internal.ClearKeys @JobId;
-        EXEC @Procedure @JobId, @CallNumber;
+        EXEC er_internal.RunMethod N'Block', @Method, @JobId, @CallNumber;
 
         SET @CallNumber = (SELECT MIN(CallNumber) FROM #BlockingCall WHERE CallNumber > @CallNumber);
     END;
