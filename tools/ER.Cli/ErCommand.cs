@@ -50,6 +50,7 @@ internal static class ErCommand
             new ResolveCommand(terminal),
             new LoadCommand(terminal),
             new SqlCommand(terminal),
+            new ReviewCommand(terminal),
             new ReportCommand(terminal),
             new ExportCommand(terminal),
             new InstallCommand(terminal),
