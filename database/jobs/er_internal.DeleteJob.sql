@@ -6,6 +6,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     EXEC er_internal.DeleteWork @JobId;
+    EXEC er_internal.DropMethodState @JobId;
 
     DELETE er_internal.PublishedSource WHERE JobId = @JobId;
     DELETE er_internal.PublishedAttribute WHERE JobId = @JobId;

@@ -6,13 +6,10 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     EXEC er_internal.Invalidate @JobId, N'Profile';
+    EXEC er_internal.ClearCandidates @JobId;
     EXEC er_internal.DropJobGraphs @JobId;
 
     DELETE er_internal.ClusterMember WHERE JobId = @JobId;
-    DELETE er_internal.DroppedPair WHERE JobId = @JobId;
-    DELETE er_internal.PairScore WHERE JobId = @JobId;
-    DELETE er_internal.CandidatePair WHERE JobId = @JobId;
-    DELETE er_internal.TokenKey WHERE JobId = @JobId;
     DELETE er_internal.TokenBlockLimit WHERE JobId = @JobId;
     DELETE er_internal.ModelLevel WHERE JobId = @JobId;
     DELETE er_internal.ModelClass WHERE JobId = @JobId;

@@ -1,13 +1,13 @@
 -- Adds to the caller's #QueueEntry the pairs whose answer would be worth most: those nearest the threshold,
 -- weighted by how many pairs of records hang on them, and only one for any two entities.
 CREATE PROCEDURE er_internal.ChooseUncertainPairs
-    @JobId int
+    @JobId int,
+    @Threshold float,
+    @Size int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @Threshold float = (SELECT CAST(Value AS float) FROM er_internal.OptionValue(@JobId, N'Threshold', NULL, NULL));
-    DECLARE @Size int = (SELECT CAST(CAST(Value AS float) AS int) FROM er_internal.OptionValue(@JobId, N'ReviewQueueSize', NULL, NULL));
     DECLARE @LeastDoubt float = 0.002, @Shortlist int = 5 * @Size;
 
     -- Doubt is 1 at the threshold, and falls to 0 at the scores 0 and 1.

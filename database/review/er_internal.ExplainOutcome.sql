@@ -12,7 +12,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     DECLARE @Low int = IIF(@LeftKey < @RightKey, @LeftKey, @RightKey), @High int = IIF(@LeftKey < @RightKey, @RightKey, @LeftKey);
-    DECLARE @Threshold float = (SELECT CAST(Value AS float) FROM er_internal.OptionValue(@JobId, N'Threshold', NULL, NULL));
+    DECLARE @Threshold float = (SELECT Threshold FROM er_internal.LinkThreshold WHERE JobId = @JobId);
     DECLARE @Current int, @LowDecided int, @HighDecided int, @MayNotPair bit;
 
     SELECT

@@ -1,0 +1,59 @@
+-- Loading reads the table in dynamic SQL, which has the caller's own rights. It needs one function.
+GRANT EXECUTE ON er.Resolve TO er_operator;
+GO
+GRANT EXECUTE ON er.LoadTable TO er_operator;
+GO
+GRANT EXECUTE ON er.LoadTriples TO er_operator;
+GO
+GRANT EXECUTE ON er_internal.FloatAsText TO er_operator;
+GO
+
+GRANT EXECUTE ON er.CreateJob TO er_operator;
+GO
+GRANT EXECUTE ON er.AddSource TO er_operator;
+GO
+GRANT EXECUTE ON er.RemoveSource TO er_operator;
+GO
+GRANT EXECUTE ON er.SetOption TO er_operator;
+GO
+GRANT EXECUTE ON er.AddBlockingKey TO er_operator;
+GO
+GRANT EXECUTE ON er.AddMatchingKey TO er_operator;
+GO
+GRANT EXECUTE ON er.DropKey TO er_operator;
+GO
+GRANT EXECUTE ON er.Purge TO er_operator;
+GO
+GRANT EXECUTE ON er.DropJob TO er_operator;
+GO
+GRANT EXECUTE ON er.DropSource TO er_operator;
+GO
+
+GRANT EXECUTE ON er.Profile TO er_operator;
+GO
+GRANT EXECUTE ON er.Block TO er_operator;
+GO
+GRANT EXECUTE ON er.Train TO er_operator;
+GO
+GRANT EXECUTE ON er.ApplyStrategy TO er_operator;
+GO
+GRANT EXECUTE ON er.Cluster TO er_operator;
+GO
+GRANT EXECUTE ON er.Publish TO er_operator;
+GO
+
+-- Blocking methods and strategies are found in the catalogue.
+GRANT VIEW DEFINITION ON SCHEMA::er_internal TO er_operator;
+GO
+
+-- Not er.Findings, which quotes values.
+GRANT SELECT ON er.Sources TO er_operator;
+GO
+GRANT SELECT ON er.Options TO er_operator;
+GO
+GRANT SELECT ON er.Keys TO er_operator;
+GO
+GRANT SELECT ON er.Runs TO er_operator;
+GO
+GRANT SELECT ON er.RunSteps TO er_operator;
+GO

@@ -1,0 +1,16 @@
+GRANT SELECT ON er.Entities TO er_reader;
+GO
+GRANT SELECT ON er.Links TO er_reader;
+GO
+GRANT SELECT ON er.GoldenValues TO er_reader;
+GO
+GRANT SELECT ON er.EntityHistory TO er_reader;
+GO
+GRANT SELECT ON er.SameAs TO er_reader;
+GO
+GRANT SELECT ON er.MergedTriples TO er_reader;
+GO
+
+-- It also needs the caller's own right to create the view.
+GRANT EXECUTE ON er.CreateGoldenView TO er_reader, er_steward;
+GO

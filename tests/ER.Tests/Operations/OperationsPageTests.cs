@@ -1,0 +1,44 @@
+using System.Text.RegularExpressions;
+using Microsoft.SqlServer.TransactSql.ScriptDom;
+
+namespace ER.Tests.Operations;
+
+/// <summary>Runs the SQL of the manual's pages on nightly operation, in the order in which they give it.</summary>
+public sealed partial class OperationsPageTests
+{
+    [Fact]
+    public void The_sql_of_the_pages_runs_and_the_report_adds_up_an_entitys_sales()
+    {
+        using var database = TestDatabase.Create();
+        database.CreateCustomers(Warehouse.Customers.Take(250));
+        database.Execute("""
+            CREATE TABLE dbo.Sale (CustomerId nvarchar(20) NOT NULL, Amount int NOT NULL);
+            INSERT dbo.Sale VALUES (N'C0001', 100), (N'C0210', 20), (N'C0002', 3);
+            """);
+        var results = new List<ResultSet>();
+
+        foreach (string batch in ((string[])["operations.md", "results.md", "review.md"]).SelectMany(Blocks).SelectMany(Runnable))
+        {
+            database.Run(batch, [], reader => results.Add(ResultSet.Read(reader)), TestContext.Current.CancellationToken);
+        }
+
+        ResultSet report = Assert.Single(results, result => result.Columns.Contains("Revenue"));
+        Assert.Equal(["Silva 120", "O'Connor 3"], report.Rows.Select(row => $"{row[^2]} {row[^1]}"));
+        Assert.NotEmpty(database.Lines("SELECT DecisionId FROM er.Decisions;"));
+    }
+
+    private static IEnumerable<string> Blocks(string page) =>
+        SqlBlock().Matches(File.ReadAllText(Checkout.PathOf("docs", page))).Select(match => match.Groups[1].Value);
+
+    /// <summary>Statements that administer a server are only parsed. Of an Agent job, the commands of its steps are run.</summary>
+    private static IEnumerable<string> Runnable(string block)
+    {
+        TSqlScript script = Syntax.Parse(block);
+        return script.All<ExecuteParameter>().Where(parameter => parameter.Variable?.Name == "@command").ToList() is [_, ..] steps
+            ? steps.Select(step => ((StringLiteral)step.ParameterValue).Value)
+            : script.All<AlterRoleStatement>().Any() || script.All<AlterDatabaseSetStatement>().Any() ? [] : [block];
+    }
+
+    [GeneratedRegex(@"^```sql\r?\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
+    private static partial Regex SqlBlock();
+}

@@ -1,0 +1,95 @@
+using System.Text.RegularExpressions;
+using ER.Deployment;
+using Microsoft.Data.SqlClient;
+
+namespace ER.Tests.Operations;
+
+public sealed partial class RoleTests
+{
+    private static readonly string[] ValueViews = ["Triples", "GoldenValues", "Entities", "Links", "ReviewQueue", "BlockingKeyValues", "Findings"];
+
+    [Fact]
+    public void Every_public_object_is_granted_to_a_role_and_no_grant_names_a_missing_one()
+    {
+        string grants = string.Concat(Checkout.Product.Security.Select(script => script.Text));
+        string[] granted = [.. GrantedObject().Matches(grants).Select(match => match.Groups[1].Value)];
+        IReadOnlyList<Script> modules = Checkout.Product.Modules;
+
+        // Stewards have every view, through the schema.
+        Assert.Empty(modules.Where(module => module.Name.StartsWith("er.", StringComparison.Ordinal) && module.Kind != ScriptKind.View)
+            .Select(module => module.Name).Except(granted));
+        Assert.Empty(granted.Except(modules.Select(module => module.Name)));
+    }
+
+    [Fact]
+    public void Each_role_can_do_its_own_work_and_no_other()
+    {
+        Assert.SkipUnless(TestServer.IsConfigured, TestServer.NoServer);
+        using var database = TestDatabase.Create();
+        database.CreateCustomers(Warehouse.Customers.Take(40));
+        database.Execute("CREATE TABLE dbo.Salary (id int NOT NULL PRIMARY KEY, amount float NULL); INSERT dbo.Salary VALUES (1, 5);");
+        database.Execute("EXEC er.Resolve N'salaries', N'dbo.Salary';");
+        using Member reader = new(database, "er_reader"), steward = new(database, "er_steward"), op = new(database, "er_operator");
+        database.Execute($"GRANT SELECT ON dbo.Customer TO {op.Name};");
+        const string Decide = "EXEC er.Decide N'customers', N'C0001', N'C0002', 1;";
+        const string Explain = "EXEC er.Explain N'customers', N'C0001', N'C0002';";
+
+        op.Session.Execute(Warehouse.Resolve);
+        steward.Session.Execute(Decide);
+        op.Session.Execute("EXEC er.SetOption N'customers', N'Threshold', N'0.6'; EXEC er.Resolve N'customers';");
+
+        Assert.Equal(reader.Session.EntityIds()["C0001"], reader.Session.EntityIds()["C0002"]);
+        Assert.Equal([steward.Name], steward.Session.Lines("SELECT DecidedBy FROM er.Decisions;"));
+        Assert.NotEmpty(steward.Session.Lines(Explain));
+        Assert.NotEmpty(op.Session.Lines("SELECT Step FROM er.RunSteps;"));
+
+        reader.IsDenied(Decide, Warehouse.Resolve, "SELECT * FROM er.Triples;", "SELECT * FROM er_internal.GoldenValue;");
+        steward.IsDenied(Warehouse.Resolve, "EXEC er.DropJob N'customers';", "DELETE er_internal.Decision;");
+        op.IsDenied([Decide, Explain, "SELECT * FROM er_internal.Value;", .. ValueViews.Select(view => $"SELECT * FROM er.{view};")]);
+        op.IsDenied("EXEC er.Resolve N'mine', N'dbo.Salary';", "EXEC er.LoadTable N'mine', N'er_internal.Value', N'ValueId';");
+        Assert.Equal(["dbo.Customer", "dbo.Salary"], database.Lines("SELECT Source FROM er.Sources ORDER BY Source;"));
+    }
+
+    [GeneratedRegex(@"\bON (er(?:_internal)?\.\w+) TO")]
+    private static partial Regex GrantedObject();
+
+    /// <summary>A login made for one test, whose only rights are a role's.</summary>
+    private sealed class Member : IDisposable
+    {
+        private const int NoReadableTable = 51010;
+
+        private readonly TestDatabase database;
+
+        public Member(TestDatabase database, string role)
+        {
+            this.database = database;
+            string password = $"Aa1-{Guid.NewGuid():N}";
+            database.Execute($"CREATE LOGIN {Name} WITH PASSWORD = '{password}';");
+            database.Execute($"CREATE USER {Name} FOR LOGIN {Name}; ALTER ROLE {role} ADD MEMBER {Name};");
+            var connection = new SqlConnectionStringBuilder(database.ConnectionString)
+            {
+                UserID = Name,
+                Password = password,
+                IntegratedSecurity = false,
+                Pooling = false,
+            };
+            Session = SqlServerDatabase.Open(connection.ConnectionString);
+        }
+
+        public string Name { get; } = "er_test_" + Guid.NewGuid().ToString("N")[..12];
+
+        public SqlServerDatabase Session { get; }
+
+        public void IsDenied(params string[] batches) => Assert.All(batches, batch =>
+        {
+            DatabaseException error = Assert.Throws<DatabaseException>(() => Session.Execute(batch));
+            Assert.True(error.Number == NoReadableTable || error.Message.Contains("denied"), $"{batch} gave: {error.Message}");
+        });
+
+        public void Dispose()
+        {
+            Session.Dispose();
+            database.Execute($"DROP USER {Name}; DROP LOGIN {Name};");
+        }
+    }
+}
