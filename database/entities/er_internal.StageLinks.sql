@@ -5,33 +5,12 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @Threshold float = (SELECT Threshold FROM er_internal.LinkThreshold WHERE JobId = @JobId);
-
-    CREATE TABLE #KnownLink (LeftKey int NOT NULL, RightKey int NOT NULL, PRIMARY KEY (LeftKey, RightKey));
-
-    INSERT #KnownLink (LeftKey, RightKey)
-    SELECT DISTINCT LeftKey, RightKey FROM er_internal.KnownPair WHERE JobId = @JobId AND IsSame = 1;
-
     INSERT #PublishLink (LeftKey, RightKey, Score, EntityId, IsDecided)
-    SELECT pair.LeftKey, pair.RightKey, pair.Score, COALESCE(changed.EntityId, published.EntityId), pair.IsDecided
-    FROM
-    (
-        SELECT LeftKey, RightKey, 1e0 AS Score, 1 AS IsDecided FROM #KnownLink
-        UNION ALL
-        SELECT s.LeftKey, s.RightKey, s.Score, 0
-        FROM er_internal.PairScore AS s
-        WHERE s.JobId = @JobId
-            AND s.Score >= @Threshold
-            AND NOT EXISTS (SELECT 1 FROM #KnownLink AS k WHERE k.LeftKey = s.LeftKey AND k.RightKey = s.RightKey)
-            AND NOT EXISTS
-            (
-                SELECT 1 FROM er_internal.DroppedPair AS d WHERE d.JobId = @JobId AND d.LeftKey = s.LeftKey AND d.RightKey = s.RightKey
-            )
-    ) AS pair
-    JOIN er_internal.ClusterMember AS l ON l.JobId = @JobId AND l.RecordKey = pair.LeftKey
-    JOIN er_internal.ClusterMember AS r ON r.JobId = @JobId AND r.RecordKey = pair.RightKey AND r.ClusterKey = l.ClusterKey
-    LEFT JOIN #PublishMember AS changed ON changed.RecordKey = pair.LeftKey
-    LEFT JOIN er_internal.EntityMember AS published ON published.JobId = @JobId AND published.RecordKey = pair.LeftKey;
+    SELECT link.LeftKey, link.RightKey, link.Score, COALESCE(changed.EntityId, published.EntityId), link.IsDecided
+    FROM er_internal.CurrentLink AS link
+    LEFT JOIN #PublishMember AS changed ON changed.RecordKey = link.LeftKey
+    LEFT JOIN er_internal.EntityMember AS published ON published.JobId = @JobId AND published.RecordKey = link.LeftKey
+    WHERE link.JobId = @JobId;
 
     INSERT #StaleLink (LeftKey, RightKey)
     SELECT l.LeftKey, l.RightKey

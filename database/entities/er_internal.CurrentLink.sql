@@ -1,0 +1,20 @@
+-- The links of a clustered job: the pairs known to be the same, and the kept pairs that reach the threshold,
+-- where both records ended in one cluster.
+CREATE VIEW er_internal.CurrentLink
+AS
+SELECT p.JobId, p.LeftKey, p.RightKey, p.Score, p.IsDecided
+FROM
+(
+    SELECT JobId, LeftKey, RightKey, 1e0 AS Score, 1 AS IsDecided FROM er_internal.KnownPair WHERE IsSame = 1
+    UNION ALL
+    SELECT s.JobId, s.LeftKey, s.RightKey, s.Score, 0
+    FROM er_internal.KeptPair AS s
+    JOIN er_internal.LinkThreshold AS t ON t.JobId = s.JobId
+    WHERE s.Score >= t.Threshold
+        AND NOT EXISTS
+        (
+            SELECT 1 FROM er_internal.KnownPair AS k WHERE k.JobId = s.JobId AND k.LeftKey = s.LeftKey AND k.RightKey = s.RightKey
+        )
+) AS p
+JOIN er_internal.ClusterMember AS l ON l.JobId = p.JobId AND l.RecordKey = p.LeftKey
+JOIN er_internal.ClusterMember AS r ON r.JobId = p.JobId AND r.RecordKey = p.RightKey AND r.ClusterKey = l.ClusterKey;
