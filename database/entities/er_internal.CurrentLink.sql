@@ -8,9 +8,13 @@ FROM
     SELECT JobId, LeftKey, RightKey, 1e0 AS Score, 1 AS IsDecided FROM er_internal.KnownPair WHERE IsSame = 1
     UNION ALL
     SELECT s.JobId, s.LeftKey, s.RightKey, s.Score, 0
-    FROM er_internal.KeptPair AS s
+    FROM er_internal.PairScore AS s
     JOIN er_internal.LinkThreshold AS t ON t.JobId = s.JobId
     WHERE s.Score >= t.Threshold
+        AND NOT EXISTS
+        (
+            SELECT 1 FROM er_internal.DroppedPair AS d WHERE d.JobId = s.JobId AND d.LeftKey = s.LeftKey AND d.RightKey = s.RightKey
+        )
         AND NOT EXISTS
         (
             SELECT 1 FROM er_internal.KnownPair AS k WHERE k.JobId = s.JobId AND k.LeftKey = s.LeftKey AND k.RightKey = s.RightKey
