@@ -68,8 +68,13 @@ public sealed class ArgumentTests : IDisposable
     [InlineData("e.mail.Placeholders=a=b", "Placeholders", "a=b", null, "e.mail")]
     [InlineData("crm:email.Role=Ignore", "Role", "Ignore", "crm", "email")]
     [InlineData("http://example.org/name.Role=Match", "Role", "Match", null, "http://example.org/name")]
-    public void A_setting_names_its_source_and_column(string text, string name, string? value, string? source, string? property) =>
-        Assert.Equal(new OptionSetting(name, value, source, property), OptionSetting.Parse(text, ["crm"]));
+    public void A_setting_names_its_source_and_column(string text, string name, string? value, string? source, string? property)
+    {
+        var setting = OptionSetting.Parse(text);
+
+        Assert.Equal((name, source, property), setting.Split(["crm"]));
+        Assert.Equal(value, setting.Value);
+    }
 
     [Theory]
     [InlineData("dbo.Customer", "[dbo].[Customer]")]

@@ -3,7 +3,8 @@ using PuppeteerSharp;
 
 namespace ER.Tests.Cli;
 
-public sealed class ReportTests(ResolvedSample sample, Browser browser) : IClassFixture<ResolvedSample>, IClassFixture<Browser>, IDisposable
+[Collection(nameof(ResolvedSample))]
+public sealed class ReportTests(ResolvedSample sample, Browser browser) : IClassFixture<Browser>, IDisposable
 {
     private readonly Workspace workspace = new();
 
@@ -20,7 +21,9 @@ public sealed class ReportTests(ResolvedSample sample, Browser browser) : IClass
         (IPage page, List<string> events) = await browser.Open(Report);
 
         Assert.Equal([$"request {new Uri(Report).AbsoluteUri}"], events);
-        Assert.Equal(figures.Select(figure => figure.ToString("N0", CultureInfo.InvariantCulture)), await Texts(page, "#summary dd"));
+        Assert.Equal(figures.Select(figure => figure.ToString("N0", CultureInfo.InvariantCulture)), (await Texts(page, "#summary dd"))[..^1]);
+        Assert.Contains("Pairwise F1", await Texts(page, "#quality td"));
+        Assert.Equal(2, (await Texts(page, "#quality polyline")).Length);
         Assert.Equal(["threshold 0.5"], await Texts(page, "#scores .threshold text"));
         Assert.Contains($"2: {sizes.Count(size => size == 2)}", await Texts(page, "#sizes rect title"));
         Assert.Equal(File.ReadLines(Workspace.Sample).First().Split(',')[1..], await Texts(page, "#columns > div tbody th"));
@@ -34,7 +37,7 @@ public sealed class ReportTests(ResolvedSample sample, Browser browser) : IClass
             [...document.querySelectorAll('#entities tbody')].flatMap(entity => {
                 const records = [...entity.rows].slice(1);
                 return [...records[0].cells].map((_, i) => records.map(record => record.cells[i])).slice(1).map(cells => [
-                    new Set(cells.map(cell => cell.textContent).filter(text => text)).size > 1,
+                    new Set(cells.map(cell => cell.textContent.toUpperCase()).filter(text => text)).size > 1,
                     cells.some(cell => cell.querySelector('mark'))]);
             })
             """;

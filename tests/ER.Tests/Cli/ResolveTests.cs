@@ -3,7 +3,8 @@ using System.Text;
 
 namespace ER.Tests.Cli;
 
-public sealed class ResolveTests(ResolvedSample sample) : IClassFixture<ResolvedSample>, IDisposable
+[Collection(nameof(ResolvedSample))]
+public sealed class ResolveTests(ResolvedSample sample) : IDisposable
 {
     private static readonly string[] Lines = File.ReadAllLines(Workspace.Sample);
 
@@ -19,13 +20,15 @@ public sealed class ResolveTests(ResolvedSample sample) : IClassFixture<Resolved
     public void Every_record_is_written_once_and_the_entities_are_close_to_the_truth()
     {
         Dictionary<string, string> entityOf = SampleEntities.Skip(1).ToDictionary(row => row[1], row => row[2]);
-        List<string[]> truth = Workspace.ParseCsv(File.ReadAllText(Checkout.PathOf("samples", "truth.csv")))[1..];
+        List<string[]> truth = Workspace.ParseCsv(File.ReadAllText(Workspace.SampleTruth))[1..];
         int correct = truth.Count(pair => entityOf[pair[0]] == entityOf[pair[1]]);
         int predicted = entityOf.Values.CountBy(entity => entity).Sum(entity => entity.Value * (entity.Value - 1) / 2);
+        double f1 = 2.0 * correct / (predicted + truth.Count);
 
         Assert.Equal(["source", "id", "entity_id"], SampleEntities[0]);
         Assert.Equal(Lines.Skip(1).Select(line => line.Split(',')[0]), entityOf.Keys.Order());
-        Assert.InRange(2.0 * correct / (predicted + truth.Count), 0.95, 1);
+        Assert.InRange(f1, 0.95, 1);
+        Assert.Contains(string.Create(CultureInfo.InvariantCulture, $"F1 {f1:F4}"), sample.Outcome.Out);
     }
 
     [Fact]
@@ -133,8 +136,8 @@ public sealed class ResolveTests(ResolvedSample sample) : IClassFixture<Resolved
         Assert.Contains("line 4: the id '1' is repeated from line 2", Refusal(changed, workspace.Write("b.csv", "id,x\n1,a\n2,b\n1,c\n")));
         Assert.Contains("line 3: the id ('id') is missing", Refusal(changed, workspace.Write("b.csv", "id,x\n1,a\n,b\n")));
         Assert.Contains("no column 'key'", Refusal(changed, "--id", "key"));
-        Assert.Contains("no option named Treshold", Refusal(changed, "--set", "Treshold=0.9"));
-        Assert.Contains("no table or view named nowhere", Refusal("--table", "nowhere"));
+        Assert.Contains("(error 51020)", Refusal(changed, "--set", "Treshold=0.9"));
+        Assert.Contains("(error 51010)", Refusal("--table", "nowhere"));
         Assert.Contains("--source customers", Refusal(workspace.Write("tuesday.csv", "id,name\n1,Ann\n"), "--job", "customers"));
         Assert.Contains("overwrite", Refusal(earlier));
 

@@ -3,8 +3,8 @@ namespace ER.Tests.Cli;
 /// <summary>The sample, resolved once into a database file for the tests that only read the outcome.</summary>
 public sealed class ResolvedSample : IDisposable
 {
-    public ResolvedSample() =>
-        Outcome = Workspace.Succeed("resolve", Workspace.Sample, "--out", Workspace.PathOf("out"), "--db", Database, "--timings");
+    public ResolvedSample() => Outcome = Workspace.Succeed(
+        "resolve", Workspace.Sample, "--truth", Workspace.SampleTruth, "--out", Workspace.PathOf("out"), "--db", Database, "--timings");
 
     public Workspace Workspace { get; } = new();
 
@@ -18,3 +18,6 @@ public sealed class ResolvedSample : IDisposable
 
     public void Dispose() => Workspace.Dispose();
 }
+
+[CollectionDefinition(nameof(ResolvedSample))]
+public sealed class UsesResolvedSample : ICollectionFixture<ResolvedSample>;

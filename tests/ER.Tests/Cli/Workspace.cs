@@ -15,6 +15,8 @@ public sealed class Workspace : IDisposable
 
     public static string Sample => Checkout.PathOf("samples", "customers.csv");
 
+    public static string SampleTruth => Checkout.PathOf("samples", "truth.csv");
+
     /// <summary>The command's standard input.</summary>
     public string Input { get; set; } = "";
 

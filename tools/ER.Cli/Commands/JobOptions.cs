@@ -62,7 +62,7 @@ internal sealed class JobOptions
 
         List<string> sourceNames = SourceNames(parsed.GetValue(sources) ?? [], paths);
         List<string> inputNames = [.. sourceNames, .. tableNames];
-        List<OptionSetting> options = [.. (parsed.GetValue(settings) ?? []).Select(text => OptionSetting.Parse(text, inputNames))];
+        List<OptionSetting> options = [.. (parsed.GetValue(settings) ?? []).Select(OptionSetting.Parse)];
         if (parsed.GetValue(type) is { } className)
         {
             options.Add(new OptionSetting("Type", className));

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ER.Cli.Evaluation;
 using ER.Cli.Jobs;
 using ER.Cli.Output;
 using ER.Cli.Report;
@@ -19,6 +20,7 @@ internal sealed class ReportCommand : Command
     };
 
     private readonly Terminal terminal;
+    private readonly TruthOptions truths;
     private readonly DatabaseOptions databases;
 
     public ReportCommand(Terminal terminal)
@@ -27,6 +29,7 @@ internal sealed class ReportCommand : Command
         this.terminal = terminal;
         Add(jobName);
         Add(output);
+        truths = new TruthOptions(this, terminal);
         databases = new DatabaseOptions(this, terminal);
         SetAction(Run);
     }
@@ -40,7 +43,9 @@ internal sealed class ReportCommand : Command
 
         using IDatabase database = databases.OpenExisting(parsed);
         var job = Job.Find(database, parsed.GetValue(jobName), terminal.Cancellation);
-        folder.Write(Path.GetFileName(path), writer => ReportPage.Write(writer, job, JobSummary.Read(job), null));
+        using Truth? truth = truths.Stage(parsed, database);
+        Metrics metrics = truths.Evaluate(parsed, truth, job);
+        folder.Write(Path.GetFileName(path), writer => ReportPage.Write(writer, job, JobSummary.Read(job), metrics));
         folder.Commit();
         terminal.Out.WriteLine(path);
     }

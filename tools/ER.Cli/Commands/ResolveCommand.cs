@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ER.Cli.Evaluation;
 using ER.Cli.Input;
 using ER.Cli.Jobs;
 using ER.Cli.LocalCompute;
@@ -24,6 +25,7 @@ internal sealed class ResolveCommand : Command
     private readonly Terminal terminal;
     private readonly JobOptions jobs;
     private readonly InputOptions input;
+    private readonly TruthOptions truths;
     private readonly DatabaseOptions databases;
     private readonly ComputeOptions compute;
 
@@ -34,6 +36,7 @@ internal sealed class ResolveCommand : Command
         Add(output);
         jobs = new JobOptions(this);
         input = new InputOptions(this, terminal);
+        truths = new TruthOptions(this, terminal);
         databases = new DatabaseOptions(this, terminal);
         compute = new ComputeOptions(this);
         Add(retrain);
@@ -55,18 +58,20 @@ internal sealed class ResolveCommand : Command
         using RemoteServer? remote = localSchema is null ? null : new RemoteServer(databases.OpenServer(parsed), localSchema, terminal);
         using IDatabase database = remote is null ? databases.Open(parsed, Adjust) : databases.OpenEmbedded(parsed, Adjust);
         timings.EndPhase("Open the database");
+        using Truth? truth = truths.Stage(parsed, database);
         Job job = remote?.Prepare(request, database, settings) ?? request.Prepare(database, settings, terminal);
         timings.EndPhase("Read and load");
         job.Resolve(parsed.GetValue(retrain));
         timings.EndPhase("Resolve");
 
+        Metrics metrics = truths.Evaluate(parsed, truth, job);
         var summary = JobSummary.Read(job);
         remote?.Publish(job);
         if (folder is not null)
         {
             terminal.Error.WriteLine($"Writing {folder.Path}");
             new ResultFiles(database, job.Name, terminal.Cancellation).WriteTo(folder);
-            folder.Write(ReportPage.FileName, writer => ReportPage.Write(writer, job, summary, null));
+            folder.Write(ReportPage.FileName, writer => ReportPage.Write(writer, job, summary, metrics));
             folder.Commit();
         }
 
@@ -76,7 +81,7 @@ internal sealed class ResolveCommand : Command
             timings.Print(job, terminal.Error);
         }
 
-        PrintSummary(job, summary, folder, localSchema ?? "er", timings.Elapsed);
+        PrintSummary(job, summary, metrics, folder, localSchema ?? "er", timings.Elapsed);
     }
 
     private OutputFolder? ChooseFolder(ParseResult parsed, JobRequest request, bool isTemporary)
@@ -94,13 +99,19 @@ internal sealed class ResolveCommand : Command
         return overwritten is null ? folder : throw InputException.In(overwritten, "the results would overwrite it. Choose another --out.");
     }
 
-    private void PrintSummary(Job job, JobSummary summary, OutputFolder? folder, string schema, TimeSpan elapsed)
+    private void PrintSummary(Job job, JobSummary summary, Metrics metrics, OutputFolder? folder, string schema, TimeSpan elapsed)
     {
         TextWriter text = terminal.Out;
         text.WriteLine($"Job             {job.Name}");
         text.WriteLine($"Records         {summary.Records:N0}");
         text.WriteLine($"Entities        {summary.Entities:N0} ({summary.MatchedEntities:N0} with more than one record)");
         text.WriteLine($"Largest entity  {Words.Count(summary.Largest, "record")}");
+        if (metrics["Entities", "PairwiseF1"] is { } f1)
+        {
+            (double? precision, double? recall) = (metrics["Entities", "PairwisePrecision"], metrics["Entities", "PairwiseRecall"]);
+            text.WriteLine($"Quality         F1 {f1:F4}, precision {precision ?? 0:F4}, recall {recall:F4} (pairs within entities)");
+        }
+
         text.WriteLine($"Time            {elapsed.TotalSeconds:F1} s");
         text.WriteLine(folder is null
             ? $"Results         {schema}.Entities, {schema}.Links and {schema}.GoldenValues (--out DIR also writes files)"

@@ -34,11 +34,15 @@ internal sealed class Job(IDatabase database, string name, CancellationToken can
 
     public void AddSource(string source) => Execute("EXEC er.AddSource @Job = @Job, @Source = @Source;", ("@Source", source));
 
-    public void Set(OptionSetting option) => Execute(
-        "EXEC er.SetOption @Job = @Job, @Name = @Name, @Value = @Value, @Source = @Source, @Property = @Property;",
-        ("@Name", option.Name), ("@Value", option.Value), ("@Source", option.Source), ("@Property", option.Property));
+    public void Set(OptionSetting option)
+    {
+        (string name, string? source, string? property) = option.Split(Sources());
+        Execute(
+            "EXEC er.SetOption @Job = @Job, @Name = @Name, @Value = @Value, @Source = @Source, @Property = @Property;",
+            ("@Name", name), ("@Value", option.Value), ("@Source", source), ("@Property", property));
+    }
 
-    public void Resolve(bool retrain) => Execute(retrain ? "EXEC er.Resolve @Job, @Retrain = 1;" : "EXEC er.Resolve @Job;");
+    public void Resolve(bool retrain = false) => Execute(retrain ? "EXEC er.Resolve @Job, @Retrain = 1;" : "EXEC er.Resolve @Job;");
 
     public IReadOnlyList<string> Sources() =>
         [.. Query("SELECT Source FROM er.JobSources WHERE Job = @Job ORDER BY Position;").Rows.Select(row => (string)row[0]!)];

@@ -1,20 +1,18 @@
 namespace ER.Cli.Jobs;
 
-/// <summary>The arguments of one call of er.SetOption.</summary>
-internal sealed record OptionSetting(string Name, string? Value, string? Source = null, string? Property = null)
+/// <summary>An option to set, as <c>[SOURCE:][COLUMN.]NAME</c>, and its value: null restores the default.</summary>
+internal sealed record OptionSetting(string Target, string? Value)
 {
-    /// <summary>Reads <c>[SOURCE:][COLUMN.]NAME=VALUE</c>. An empty value restores the default.</summary>
-    /// <param name="sources">Tell a source's colon from one inside a property's IRI.</param>
-    public static OptionSetting Parse(string text, IEnumerable<string> sources)
-    {
-        if (text.Split('=', 2) is not [{ Length: > 0 } target, var value] || target[^1] is '.' or ':')
-        {
-            throw new InputException($"--set takes [SOURCE:][COLUMN.]NAME=VALUE, not '{Secrets.Hide(text, [text])}'.");
-        }
+    public static OptionSetting Parse(string text) => text.Split('=', 2) is [[.., not ('.' or ':')] target, var value]
+        ? new OptionSetting(target, value.Length > 0 ? value : null)
+        : throw new InputException($"--set takes [SOURCE:][COLUMN.]NAME=VALUE, not '{Secrets.Hide(text, [text])}'.");
 
-        string? source = sources.Where(name => target.StartsWith(name + ':', StringComparison.Ordinal)).MaxBy(name => name.Length);
-        target = source is null ? target : target[(source.Length + 1)..];
-        int dot = target.LastIndexOf('.');
-        return new OptionSetting(target[(dot + 1)..].Trim(), value.Length > 0 ? value : null, source, dot > 0 ? target[..dot] : null);
+    /// <param name="sources">The job's, which tell a source's colon from one inside a property's IRI.</param>
+    public (string Name, string? Source, string? Property) Split(IEnumerable<string> sources)
+    {
+        string? source = sources.Where(name => Target.StartsWith(name + ':', StringComparison.Ordinal)).MaxBy(name => name.Length);
+        string rest = source is null ? Target : Target[(source.Length + 1)..];
+        int dot = rest.LastIndexOf('.');
+        return (rest[(dot + 1)..].Trim(), source, dot > 0 ? rest[..dot] : null);
     }
 }

@@ -28,7 +28,7 @@ internal static class Distributions
         return Section(
             "scores",
             "Scores",
-            $"{Words.Count(counts.Sum(), "pair")} scored, on a log scale. Few near the threshold means a clear result.",
+            $"{Words.Count(counts.Sum(), "pair")} scored, on a log scale. Few should be near the threshold.",
             BarChart.Draw("Number of pairs by score", bars, ticks, threshold));
 
         static double Edge(double bin) => bin / ScoreBins;

@@ -1,5 +1,4 @@
 using ER.Cli.Jobs;
-using ER.Data;
 using ER.Deployment;
 using static ER.Cli.Report.Cells;
 
@@ -12,8 +11,7 @@ internal static class ReportPage
 
     private const int MostSourcesNamed = 10;
 
-    /// <param name="quality">Rows of stage, metric and value, when truth was given.</param>
-    public static void Write(TextWriter writer, Job job, JobSummary summary, ResultSet? quality)
+    public static void Write(TextWriter writer, Job job, JobSummary summary, Metrics metrics)
     {
         double threshold = Real(job.Query("SELECT Value FROM er.Options WHERE Job = @Job AND Name = N'Threshold';").Rows[0][0]);
         writer.Write(Html.Of($"""
@@ -29,13 +27,13 @@ internal static class ReportPage
             </head>
             <body><main>
             {Title(job)}
-            {Figures(summary)}
+            {Figures(summary, metrics)}
             <div class="pair">{Distributions.Scores(job, threshold)}{Distributions.Sizes(summary)}</div>
             {Learnt.Findings(job)}
-            {(quality is null ? Html.Empty : Quality(quality))}
             {SampleEntities.Render(job)}
             {UncertainPairs.Render(job)}
             {Learnt.Columns(job)}
+            {Quality.Render(job, metrics)}
             </main></body>
             </html>
 
@@ -60,7 +58,7 @@ internal static class ReportPage
             """);
     }
 
-    private static Html Figures(JobSummary summary)
+    private static Html Figures(JobSummary summary, Metrics metrics)
     {
         (string Name, long Value)[] figures =
         [
@@ -70,21 +68,10 @@ internal static class ReportPage
             ("Records merged away", summary.Records - summary.Entities),
             ("Largest entity", summary.Largest),
         ];
-        return Html.Of($"""
-            <dl id="summary" class="figures">{Html.Each(figures, figure => $"<div><dt>{figure.Name}</dt><dd>{figure.Value:N0}</dd></div>")}</dl>
-            """);
-    }
-
-    private static Html Quality(ResultSet quality)
-    {
-        Html Stage(IGrouping<object?, object?[]> stage) => Html.Of($"""
-            <div>{Table([$"{stage.Key}", Numeric("")], Html.Each(stage, row => $"<tr><td>{row[1]}</td>{Number(row[2], "#,0.####")}</tr>"))}</div>
-            """);
-
-        return Section(
-            "quality",
-            "Quality",
-            "Measured against the true pairs that you gave.",
-            Html.Of($"""<div class="pair">{Html.Each(quality.Rows.GroupBy(row => row[0]), Stage)}</div>"""));
+        Html counts = Html.Each(figures, figure => $"<div><dt>{figure.Name}</dt><dd>{figure.Value:N0}</dd></div>");
+        Html quality = metrics["Entities", "PairwiseF1"] is { } f1
+            ? Html.Of($"""<div><dt><a href="#quality">Pairwise F1</a></dt><dd>{f1:F3}</dd></div>""")
+            : Html.Empty;
+        return Html.Of($"""<dl id="summary" class="figures">{counts}{quality}</dl>""");
     }
 }

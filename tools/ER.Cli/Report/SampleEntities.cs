@@ -29,7 +29,7 @@ internal static class SampleEntities
         return Section(
             "entities",
             "Sample entities",
-            "The largest, then some ordinary ones. A value is marked where it differs from the entity's commonest.",
+            "The largest, then some ordinary ones. A value is marked where it differs from the entity's commonest in more than case.",
             Html.Of($"""
                 <div class="scroll"><table><thead><tr><th>Record</th>{Html.Each(attributes, name => $"<th>{Brief(name, 40)}</th>")}</tr></thead>
                 {bodies}</table></div>
@@ -45,8 +45,8 @@ internal static class SampleEntities
         {
             string text = Text(member, attribute);
             string? commonest = members.Select(other => Text(other, attribute)).Where(other => other.Length > 0)
-                .GroupBy(other => other).MaxBy(group => group.Count())?.Key;
-            return Value(text, isMarked: text.Length > 0 && text != commonest);
+                .GroupBy(other => other, StringComparer.OrdinalIgnoreCase).MaxBy(group => group.Count())?.Key;
+            return Value(text, isMarked: text.Length > 0 && !text.Equals(commonest, StringComparison.OrdinalIgnoreCase));
         }
 
         Html Record(Member member) => Html.Of($"""

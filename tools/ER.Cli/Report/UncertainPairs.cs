@@ -43,7 +43,8 @@ internal static class UncertainPairs
 
     private static Html Property(Dictionary<string, object?> row)
     {
-        bool differs = row["LeftValue"] is not null && row["RightValue"] is not null && !Equals(row["LeftValue"], row["RightValue"]);
+        bool differs = row["LeftValue"] is string left && row["RightValue"] is string right
+            && !left.Equals(right, StringComparison.OrdinalIgnoreCase);
         return Html.Of($"""
             <tr><th>{Brief(row["Property"], 40)}</th>{Value(row["LeftValue"], differs)}{Value(row["RightValue"], differs)}
             <td class="soft">{Brief(row["Agreement"])}</td>{Weight(row["Weight"])}</tr>
