@@ -30,9 +30,13 @@ internal sealed record Table(int Id, string Schema, string Name, TableKind Kind)
 
     public string Describe(int column) => $"table '{FullName}', column '{Columns[column].Name}'";
 
-    // NOT NULL is checked in the statements that write, which can name the column.
+    public SqlError NullError(int column) => new(515, $"Cannot insert the value NULL into {Describe(column)}; column does not allow nulls.");
+
     public string CreateSql() => $"CREATE {(Kind == TableKind.Permanent ? "" : "TEMP ")}TABLE {Storage} "
-        + $"({string.Join(", ", Columns.Select((column, position) => $"{ColumnStorage(position)} {column.Type.Storage}"))})";
+        + $"({SqlText.List(Columns.Select(ColumnSql))})";
+
+    private static string ColumnSql(TableColumn column, int position) =>
+        $"{ColumnStorage(position)} {column.Type.Storage}{(column.IsNullable ? "" : " NOT NULL")}";
 }
 
 /// <param name="Default">A T-SQL expression.</param>

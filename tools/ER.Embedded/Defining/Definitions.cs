@@ -129,6 +129,10 @@ internal sealed class Definitions(Session session)
             }
 
             session.Connection.Command($"ALTER TABLE {table.Storage} ADD COLUMN {Table.ColumnStorage(position)} {column.Type.Storage} DEFAULT {initial}");
+            if (!column.IsNullable)
+            {
+                session.Connection.Command($"ALTER TABLE {table.Storage} ALTER COLUMN {Table.ColumnStorage(position)} SET NOT NULL");
+            }
         }
 
         return changed;

@@ -54,8 +54,8 @@ internal sealed class Session : IDisposable
 
     public CancellationToken Cancellation { get; set; }
 
-    /// <summary>A name for a column or an alias that no other has.</summary>
-    public string NewName() => "c" + SqlText.Number(++lastName);
+    /// <summary>A name for a column or an alias that no other has, or even begins with.</summary>
+    public string NewName() => $"c{SqlText.Number(++lastName)}_";
 
     public CatalogObject? Find(SchemaObjectName name) =>
         name.BaseIdentifier.Value.StartsWith('#') ? Frame.FindTemporary(name.BaseIdentifier.Value) : Catalog.Find(name);

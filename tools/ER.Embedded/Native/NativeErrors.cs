@@ -22,6 +22,10 @@ internal static class NativeErrors
     /// <summary>A DuckDB expression that fails with the given error.</summary>
     public static string Raise(int number, string message) => $"error({SqlText.Quote(Encode(number, message))})";
 
+    /// <summary>The column of the table that DuckDB found a NULL in, if that is the error.</summary>
+    public static int? NullColumn(SqlError error, Table table) => Enumerable.Range(0, table.Columns.Count).Cast<int?>().FirstOrDefault(column =>
+        error.Message.EndsWith($"NOT NULL constraint failed: {table.Storage}.{Table.ColumnStorage(column!.Value)}", StringComparison.Ordinal));
+
     public static SqlError Translate(string? message)
     {
         message ??= "DuckDB gave no reason.";

@@ -6,13 +6,17 @@ internal sealed record NamedValue(string Name, Scalar Value);
 /// <summary>A translated query. Its columns have names that nothing else in the statement has, so they need no qualifier.</summary>
 internal sealed record Query(string Sql, IReadOnlyList<NamedValue> Columns)
 {
-    /// <summary>The select list, when the query is nothing else: one row that APPLY can compute in place.</summary>
-    public string? Projection { get; init; }
+    /// <summary>Set when the query only joins, filters and projects, so that it can be merged into the one around it.</summary>
+    public QueryParts? Parts { get; init; }
 
     public Field[] Fields => [.. Columns.Select(column => new Field(column.Name, column.Value.Type))];
 
     public IEnumerable<Scalar> Values => Columns.Select(column => column.Value);
 }
+
+/// <summary>The clauses of a plain query.</summary>
+/// <param name="Items">The select list.</param>
+internal sealed record QueryParts(string Items, Relation? From, IReadOnlyList<Conjunct> Where);
 
 /// <summary>One table of a FROM clause.</summary>
 internal sealed record Source(string? Alias, IReadOnlyList<NamedValue> Columns)
@@ -33,6 +37,10 @@ internal sealed record Source(string? Alias, IReadOnlyList<NamedValue> Columns)
 internal sealed record Relation(string Sql, IReadOnlyList<Source> Sources)
 {
     public static readonly Relation SingleRow = new("(SELECT 1)", []);
+
+    /// <summary>Whether translated text reads one of its columns. A literal that looks like one can cost only speed.</summary>
+    public bool IsReadBy(string sql) =>
+        Sources.Any(source => source.Columns.Any(column => sql.Contains(column.Value.Sql, StringComparison.Ordinal)));
 }
 
 /// <summary>The columns that an expression can see.</summary>
@@ -42,9 +50,6 @@ internal sealed record Scope(Scope? Outer, IReadOnlyList<Source> Sources)
 
     /// <summary>Set in the clauses that come after GROUP BY, where aggregates are allowed.</summary>
     public Grouping? Grouping { get; init; }
-
-    /// <summary>Called when a name is found beyond this scope.</summary>
-    public Action? OnOuterReference { get; init; }
 
     public Scalar Resolve(MultiPartIdentifier name)
     {
@@ -68,7 +73,6 @@ internal sealed record Scope(Scope? Outer, IReadOnlyList<Source> Sources)
                 : SqlError.Compile(4104, $"The multi-part identifier \"{Syntax.Display(name)}\" could not be bound.");
         }
 
-        OnOuterReference?.Invoke();
         return Outer.Resolve(name);
     }
 
@@ -95,6 +99,8 @@ internal sealed class Grouping
 
     /// <summary>A column that was read outside any key or aggregate: an error if the query turns out to be grouped.</summary>
     public string? BareColumn { get; private set; }
+
+    public bool HasWindow { get; set; }
 
     public Scalar? Find(Scalar value) => outputs.GetValueOrDefault(value.Sql)?.As(value.Type);
 

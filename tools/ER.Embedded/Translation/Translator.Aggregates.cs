@@ -136,6 +136,7 @@ internal sealed partial class Translator
             throw SqlError.Compile(4108, "Windowed functions can only appear in the SELECT or ORDER BY clauses.");
         }
 
+        scope.Grouping.HasWindow = true;
         OverClause clause = call.OverClause;
         string partition = clause.Partitions.Count == 0 ? "" : "PARTITION BY " + SqlText.List(TranslateAll(clause.Partitions, scope).Select(comparisons.Key));
         string over = $" OVER ({partition}{OrderBy(clause.OrderByClause, scope)}{WindowFrame(clause.WindowFrameClause)})";

@@ -8,7 +8,7 @@ internal sealed partial class Translator
     {
         Relation? relation = from?.TableReferences
             .Select(table => Relate(table, new Place(outer, where, hasRowIds)))
-            .Aggregate((left, right) => Join(left, "CROSS", right, on: ""));
+            .Aggregate(Joins.Cross);
         Names.RequireDistinct(
             relation?.Sources.Where(source => source.Alias is not null).Select(source => $"{source.Schema}.{source.Alias}".TrimStart('.')) ?? [],
             1011,
@@ -16,9 +16,9 @@ internal sealed partial class Translator
         return relation;
     }
 
-    /// <summary>The FROM and WHERE clauses, as they follow a select list.</summary>
-    public string Filter(Relation? from, WhereClause? where, Scope scope) =>
-        (from is null ? "" : $" FROM {from.Sql}") + SqlText.Where(Translate(where?.SearchCondition, scope));
+    /// <summary>FROM and WHERE, as they follow a select list.</summary>
+    public static string Clauses(Relation? from, IEnumerable<Conjunct> where) =>
+        (from is null ? "" : $" FROM {from.Sql}") + SqlText.Where(Conjunct.All(where));
 
     public Relation Scan(Table table, string? alias = null, bool hasRowId = false)
     {
@@ -28,9 +28,6 @@ internal sealed partial class Translator
         var source = new Source(alias ?? table.Name, columns) { Schema = alias is null ? table.Schema : null, Table = table, RowId = rowId };
         return new Relation(hasRowId ? $"(SELECT rowid AS {rowId}, * FROM {sql})" : sql, [source]);
     }
-
-    public static Relation Join(Relation left, string kind, Relation right, string on) =>
-        new($"({left.Sql} {kind} JOIN {right.Sql}{on})", [.. left.Sources, .. right.Sources]);
 
     /// <summary>Rows of expressions, converted to the types that each column's have in common.</summary>
     public Query Values(IReadOnlyList<Scalar[]> rows)
@@ -73,7 +70,7 @@ internal sealed partial class Translator
         JoinParenthesisTableReference inner => Relate(inner.Join, place),
         QualifiedJoin join => Joined(join, place),
         UnqualifiedJoin { UnqualifiedJoinType: UnqualifiedJoinType.CrossJoin } cross =>
-            Join(Relate(cross.FirstTableReference, place), "CROSS", Relate(cross.SecondTableReference, place), on: ""),
+            Joins.Cross(Relate(cross.FirstTableReference, place), Relate(cross.SecondTableReference, place)),
         UnqualifiedJoin apply => Apply(
             Relate(apply.FirstTableReference, place), apply.SecondTableReference, apply.UnqualifiedJoinType == UnqualifiedJoinType.OuterApply, place),
         _ => Unnested(Relation.SingleRow, reference, place.Outer ?? Scope.Empty, padsEmpty: false) ?? Derived(reference, place.Outer).Relation,
@@ -83,18 +80,17 @@ internal sealed partial class Translator
     {
         Relation left = Relate(join.FirstTableReference, place);
         Relation right = Relate(join.SecondTableReference, place);
-        string condition = Translate(join.SearchCondition, new Scope(place.Outer, [.. left.Sources, .. right.Sources]));
-        string kind = join.QualifiedJoinType switch
+        Conjunct[] on = [.. Conjuncts(join.SearchCondition, new Scope(place.Outer, [.. left.Sources, .. right.Sources]))];
+        return join.QualifiedJoinType switch
         {
-            QualifiedJoinType.LeftOuter => "LEFT",
-            QualifiedJoinType.RightOuter => "RIGHT",
-            QualifiedJoinType.FullOuter => "FULL",
-            _ => "INNER",
+            QualifiedJoinType.LeftOuter => Joins.Left(left, right, on),
+            QualifiedJoinType.RightOuter => Joins.Left(right, left, on) with { Sources = [.. left.Sources, .. right.Sources] },
+            QualifiedJoinType.FullOuter => Joins.Full(left, right, on),
+            _ => Joins.Inner(left, right, on),
         };
-        return Join(left, kind, right, $" ON {condition}");
     }
 
-    /// <summary>LATERAL is the last resort: a projection or an unnest streams, and costs a fraction as much.</summary>
+    /// <summary>LATERAL is the last resort: a projection, an unnest or a plain join streams, and costs a fraction as much.</summary>
     private Relation Apply(Relation left, TableReference right, bool isOuter, Place place)
     {
         var scope = new Scope(place.Outer, left.Sources);
@@ -108,12 +104,18 @@ internal sealed partial class Translator
             return Unpivot(left, values, scope);
         }
 
-        (Relation relation, string? projection) = right is NamedTableReference or VariableTableReference or JoinParenthesisTableReference
+        (Relation relation, QueryParts? parts) = right is NamedTableReference or VariableTableReference or JoinParenthesisTableReference
             ? (Relate(right, place with { Outer = scope }), null)
             : Derived(right, scope);
-        return projection is not null
-            ? Extend(left, projection, relation.Sources[0])
-            : Join(left, isOuter ? "LEFT" : "INNER", relation with { Sql = $"LATERAL (FROM {relation.Sql})" }, " ON TRUE");
+        return parts switch
+        {
+            { From: null, Where: [] } => Extend(left, parts.Items, relation.Sources[0]),
+            { From: null } when !isOuter =>
+                Extend(left with { Sql = $"(SELECT *{Clauses(left, parts.Where)})" }, parts.Items, relation.Sources[0]),
+            { From: { } from } when !isOuter && !left.IsReadBy(from.Sql) =>
+                Extend(Joins.Inner(left, from, parts.Where) with { Sources = left.Sources }, parts.Items, relation.Sources[0]),
+            _ => Joins.Lateral(left, relation, isOuter),
+        };
     }
 
     private static Relation Extend(Relation left, string items, Source added) => new($"(SELECT *, {items} FROM {left.Sql})", [.. left.Sources, added]);
@@ -124,10 +126,10 @@ internal sealed partial class Translator
         Query lists = Project(
             rows[0].Select((first, position) => new NamedValue("", new Scalar($"unnest([{SqlText.List(rows.Select(row => row[position]))}])", first.Type))),
             "");
-        return Extend(left, lists.Projection!, Expose(lists, values.Alias.Value, values.Columns).Sources[0]);
+        return Extend(left, lists.Parts!.Items, Expose(lists, values.Alias.Value, values.Columns).Sources[0]);
     }
 
-    private (Relation Relation, string? Projection) Derived(TableReference reference, Scope? outer)
+    private (Relation Relation, QueryParts? Parts) Derived(TableReference reference, Scope? outer)
     {
         Query query = reference switch
         {
@@ -138,7 +140,7 @@ internal sealed partial class Translator
         };
         var aliased = (TableReferenceWithAliasAndColumns)reference;
         string alias = aliased.Alias?.Value ?? ((SchemaObjectFunctionTableReference)reference).SchemaObject.BaseIdentifier.Value;
-        return (Expose(query, alias, aliased.Columns), query.Projection);
+        return (Expose(query, alias, aliased.Columns), query.Parts);
     }
 
     /// <summary>A query as a table, whose columns must have names that differ.</summary>

@@ -123,7 +123,7 @@ internal sealed partial class Translator
         Relation items = Unnest(left, session.Calls.CallTable(JsonFunctions.Items, TextItem, padsEmpty, text, path), null, TextItem);
         Scalar item = items.Sources[^1].Columns[0].Value;
         Query columns = Project(json.SchemaDeclarationItems.Select(declared => JsonColumn(declared, item)), "");
-        return Extend(items with { Sources = left.Sources }, columns.Projection!, new Source(json.Alias?.Value, columns.Columns));
+        return Extend(items with { Sources = left.Sources }, columns.Parts!.Items, new Source(json.Alias?.Value, columns.Columns));
     }
 
     private NamedValue JsonColumn(SchemaDeclarationItemOpenjson declared, Scalar item)

@@ -29,7 +29,7 @@ internal sealed partial class Translator
         string list = SqlText.List(items.Select(item => $"{item.Value.Value.Sql} AS {item.Name}"));
         return new Query($"SELECT {list}{rest}", [.. items.Select(item => item.Value with { Value = Scalar.Column(item.Name, item.Value.Value.Type) })])
         {
-            Projection = rest.Length == 0 ? list : null,
+            Parts = rest.Length == 0 ? new QueryParts(list, null, []) : null,
         };
     }
 
@@ -46,7 +46,8 @@ internal sealed partial class Translator
     {
         Relation? from = From(select.FromClause, select.WhereClause, outer);
         var rows = new Scope(outer, from?.Sources ?? []);
-        string rest = Filter(from, select.WhereClause, rows);
+        (from, List<Conjunct> where) = Filter(from, select.WhereClause, rows);
+        string rest = Clauses(from, where);
         Grouping grouping = GroupBy(select.GroupByClause, rows);
         Scope scope = rows with { Grouping = grouping };
         List<NamedValue> items = [.. select.SelectElements.SelectMany(element => SelectItems(element, scope))];
@@ -64,18 +65,11 @@ internal sealed partial class Translator
             throw SqlError.Compile(145, "ORDER BY items must appear in the select list if SELECT DISTINCT is specified.");
         }
 
-        if (grouping.Items.Count > 0 || select.HavingClause is not null)
-        {
-            rest = $" FROM ({Grouped(grouping, rest)}){SqlText.Where(having)}";
-        }
-
-        Query query = Project(items, rest);
-        if (query.Projection is not null && Syntax.Find<OverClause>(select).Count > 0)
-        {
-            // Computed in place, a window would run over the rows of the left side of APPLY.
-            query = query with { Projection = null };
-        }
-
+        Query query = Project(items, "");
+        string list = query.Parts!.Items;
+        query = grouping.Items.Count > 0 || select.HavingClause is not null
+            ? new Query($"SELECT {list} FROM ({Grouped(grouping, rest)}){SqlText.Where(having)}", query.Columns)
+            : new Query($"SELECT {list}{rest}", query.Columns) { Parts = grouping.HasWindow ? null : new QueryParts(list, from, where) };
         return Ordered(isDistinct ? Distinct(query) : query, visible, select, order, select.TopRowFilter);
     }
 
@@ -208,7 +202,7 @@ internal sealed partial class Translator
         string same = SqlText.All(sides[0].Values.Zip(sides[1].Values, (left, right) =>
             $"({comparisons.Key(left).Sql} IS NOT DISTINCT FROM {comparisons.Key(right).Sql})"));
         string exists = Negated(binary.BinaryQueryExpressionType == BinaryQueryExpressionType.Except, $"EXISTS (FROM ({sides[1].Sql}) WHERE {same})");
-        string sql = outer is null && context.Depth == 0
+        string sql = IsUncorrelated(outer)
             ? $"({sides[0].Sql}) {(binary.BinaryQueryExpressionType == BinaryQueryExpressionType.Except ? "ANTI" : "SEMI")} JOIN ({sides[1].Sql}) ON {same}"
             : $"({sides[0].Sql}) WHERE {exists}";
         return Distinct(new Query($"SELECT * FROM {sql}", sides[0].Columns));

@@ -41,11 +41,13 @@ internal sealed class Comparisons(BuiltinCalls calls, Conversions conversions)
         return Array.ConvertAll(values, value => Key(value.Type.IsInteger && common.IsInteger ? value : conversions.Implicit(value, common)));
     }
 
-    public string Compare(Scalar left, string comparison, Scalar right)
+    public string Compare(Scalar left, string comparison, Scalar right) => Conjunct(left, comparison, right).Sql;
+
+    public Conjunct Conjunct(Scalar left, string comparison, Scalar right)
     {
         if (left.IsNull || right.IsNull)
         {
-            return SqlText.Unknown;
+            return new Conjunct(SqlText.Unknown);
         }
 
         if (left.IsVariant && right.IsVariant && Family(left.Type) != Family(right.Type))
@@ -59,7 +61,7 @@ internal sealed class Comparisons(BuiltinCalls calls, Conversions conversions)
             ({ Integer: { } first }, { Integer: { } second }) => Decide(first.CompareTo(second), comparison),
             ({ Value: double first }, { Value: double second }) => Decide(first.CompareTo(second), comparison),
             ({ Value: string first }, { Value: string second }) => Decide(string.CompareOrdinal(first, second), comparison),
-            var (first, second) => $"({first.Sql} {comparison} {second.Sql})",
+            var (first, second) => new Conjunct($"({first.Sql} {comparison} {second.Sql})", keys, comparison == "="),
         };
     }
 
@@ -107,7 +109,7 @@ internal sealed class Comparisons(BuiltinCalls calls, Conversions conversions)
         _ => 0,
     };
 
-    private static string Decide(int order, string comparison) => SqlText.Truth(comparison switch
+    private static Conjunct Decide(int order, string comparison) => new(SqlText.Truth(comparison switch
     {
         "=" => order == 0,
         "<>" => order != 0,
@@ -115,5 +117,5 @@ internal sealed class Comparisons(BuiltinCalls calls, Conversions conversions)
         "<=" => order <= 0,
         ">" => order > 0,
         _ => order >= 0,
-    });
+    }));
 }

@@ -15,11 +15,10 @@ internal sealed class Conversions(BuiltinCalls calls)
         return Convert(value, type);
     }
 
-    /// <summary>As for a column: too long a string, a NULL that is not allowed and an overflowed float are errors.</summary>
+    /// <summary>As for a column: too long a string and an overflowed float are errors.</summary>
     public Scalar Store(Scalar value, Table table, int position)
     {
-        TableColumn column = table.Columns[position];
-        SqlType type = column.Type;
+        SqlType type = table.Columns[position].Type;
         if (((value.Type.IsString && type.IsString) || (value.Type.IsBinary && type.IsBinary)) && MayExceed(value, type.Length))
         {
             Scalar[] arguments = [value, Scalar.Of(type.Length), Scalar.Of(table.Describe(position))];
@@ -31,14 +30,8 @@ internal sealed class Conversions(BuiltinCalls calls)
             value = new Scalar($"CASE WHEN NOT isfinite({value.Sql}) THEN {RaiseOverflow} ELSE {value.Sql} END", value.Type);
         }
 
-        value = Implicit(value, type);
-        return column.IsNullable || value is { IsConstant: true, IsNull: false }
-            ? value
-            : new Scalar($"coalesce({value.Sql}, {NativeErrors.Raise(515, NullMessage(table, position))})", type);
+        return Implicit(value, type);
     }
-
-    public static string NullMessage(Table table, int position) =>
-        $"Cannot insert the value NULL into {table.Describe(position)}; column does not allow nulls.";
 
     /// <summary>CAST and CONVERT.</summary>
     public Scalar Convert(Scalar value, SqlType type, int? style = null, bool isTry = false)

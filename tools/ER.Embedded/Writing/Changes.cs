@@ -66,18 +66,22 @@ internal sealed class Changes(Session session)
         if (source is null)
         {
             Table table = Writes.Target(session, translator, change.Target);
-            if (from is null && change.TopRowFilter is null)
+            if (from is null && change.TopRowFilter is null && !HasExists(change.WhereClause))
             {
                 return InPlace(table, change.WhereClause);
             }
 
             Relation scan = translator.Scan(table, hasRowId: true);
-            (source, from) = (scan.Sources[0], from is null ? scan : Translator.Join(scan, "CROSS", from, on: ""));
+            (source, from) = (scan.Sources[0], from is null ? scan : Joins.Cross(scan, from));
         }
 
         var scope = new Scope(null, from!.Sources);
-        return new Target(source, scope, translator.Filter(from, change.WhereClause, scope) + translator.Limit(change.TopRowFilter));
+        (from, List<Conjunct> where) = translator.Filter(from, change.WhereClause, scope);
+        return new Target(source, scope, Translator.Clauses(from, where) + translator.Limit(change.TopRowFilter));
     }
+
+    private static bool HasExists(WhereClause? where) =>
+        Syntax.Conjuncts(where?.SearchCondition).Any(condition => condition is ExistsPredicate or BooleanNotExpression { Expression: ExistsPredicate });
 
     private Target InPlace(Table table, WhereClause? where)
     {
@@ -85,7 +89,7 @@ internal sealed class Changes(Session session)
             new NamedValue(column.Name, Scalar.Column($"target.{Table.ColumnStorage(position)}", column.Type)))];
         var source = new Source(table.Name, columns) { Schema = table.Schema, Table = table };
         var scope = new Scope(null, [source]);
-        return new Target(source, scope, translator.Filter(null, where, scope));
+        return new Target(source, scope, SqlText.Where(translator.Translate(where?.SearchCondition, scope)));
     }
 
     /// <summary>The table of the FROM clause that the statement names, by its alias or by its own name.</summary>

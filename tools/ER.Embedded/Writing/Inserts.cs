@@ -102,7 +102,7 @@ internal sealed class Inserts(Session session)
                 string text when vector.Type.IsString && (text.Length > vector.Limit || vector.Type.Kind != TypeKind.NVarChar) =>
                     Fit(text, vector.Type, table.Describe(position)),
                 byte[] bytes when vector.Type.IsBinary && bytes.Length > vector.Limit => BinaryFunctions.Fit(bytes, vector.Limit, table.Describe(position)),
-                null or DBNull when !table.Columns[position].IsNullable => throw new SqlError(515, Conversions.NullMessage(table, position)),
+                null or DBNull when !table.Columns[position].IsNullable => throw table.NullError(position),
                 _ => value,
             });
         }

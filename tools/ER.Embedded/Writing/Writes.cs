@@ -37,17 +37,26 @@ internal static class Writes
             session.Transaction.RequireWritable();
         }
 
-        long rows = isOneStatement && constraints.IsEmpty ? write() : session.Transaction.Atomically(() =>
-        {
-            long written = write();
-            constraints.Check(written);
-            return written;
-        });
+        long rows = isOneStatement && constraints.IsEmpty ? Write() : session.Transaction.Atomically(Write);
         if (table.Kind == TableKind.Variable)
         {
             session.Frame.TableVariables[table.Name].Changed();
         }
 
         return rows;
+
+        long Write()
+        {
+            try
+            {
+                long written = write();
+                constraints.Check(written);
+                return written;
+            }
+            catch (SqlError error) when (NativeErrors.NullColumn(error, table) is { } column)
+            {
+                throw table.NullError(column);
+            }
+        }
     }
 }
