@@ -1,3 +1,4 @@
+-- The loaded tables and graphs.
 CREATE VIEW er.Sources
 AS
 SELECT

@@ -14,14 +14,18 @@ BEGIN
         RETURN;
 
     BEGIN TRY
-        BEGIN TRANSACTION;
+        IF @OuterTransactions = 0
+            BEGIN TRANSACTION;
+
         EXEC er_internal.TakeLock N'job', @Job;
 
         INSERT er_internal.JobSource (JobId, SourceId, Position)
         SELECT @JobId, @SourceId, COALESCE(MAX(Position), 0) + 1 FROM er_internal.JobSource WHERE JobId = @JobId;
 
         EXEC er_internal.Invalidate @JobId, N'Profile';
-        COMMIT;
+
+        IF @OuterTransactions = 0
+            COMMIT;
     END TRY
     BEGIN CATCH
         IF @OuterTransactions = 0 AND @@TRANCOUNT > 0

@@ -9,10 +9,14 @@ BEGIN
     EXEC er_internal.RequireJob @Job, @JobId OUTPUT;
 
     BEGIN TRY
-        BEGIN TRANSACTION;
+        IF @OuterTransactions = 0
+            BEGIN TRANSACTION;
+
         EXEC er_internal.TakeLock N'job', @Job;
         EXEC er_internal.DeleteJob @JobId;
-        COMMIT;
+
+        IF @OuterTransactions = 0
+            COMMIT;
     END TRY
     BEGIN CATCH
         IF @OuterTransactions = 0 AND @@TRANCOUNT > 0

@@ -9,7 +9,9 @@ BEGIN
     EXEC er_internal.RequireSource @Source, @SourceId OUTPUT;
 
     BEGIN TRY
-        BEGIN TRANSACTION;
+        IF @OuterTransactions = 0
+            BEGIN TRANSACTION;
+
         EXEC er_internal.TakeLock N'source', @Source;
 
         DECLARE @Job nvarchar(128) = (SELECT MIN(Job) FROM er.JobSources WHERE Source = @Source);
@@ -22,7 +24,9 @@ BEGIN
 
         EXEC er_internal.DeleteSourceDecisions @SourceId;
         EXEC er_internal.DeleteSource @SourceId;
-        COMMIT;
+
+        IF @OuterTransactions = 0
+            COMMIT;
     END TRY
     BEGIN CATCH
         IF @OuterTransactions = 0 AND @@TRANCOUNT > 0

@@ -15,7 +15,9 @@ BEGIN
         EXEC er_internal.Fail 51303, N'The job {0} has no source named {1}. er.JobSources lists its sources.', @Job, @Source;
 
     BEGIN TRY
-        BEGIN TRANSACTION;
+        IF @OuterTransactions = 0
+            BEGIN TRANSACTION;
+
         EXEC er_internal.TakeLock N'job', @Job;
 
         DELETE er_internal.JobSource WHERE JobId = @JobId AND SourceId = @SourceId;
@@ -23,7 +25,9 @@ BEGIN
         UPDATE er_internal.JobSource SET Position = Position - 1 WHERE JobId = @JobId AND Position > @Position;
 
         EXEC er_internal.DeleteWork @JobId;
-        COMMIT;
+
+        IF @OuterTransactions = 0
+            COMMIT;
     END TRY
     BEGIN CATCH
         IF @OuterTransactions = 0 AND @@TRANCOUNT > 0

@@ -40,7 +40,9 @@ BEGIN
         RETURN;
 
     BEGIN TRY
-        BEGIN TRANSACTION;
+        IF @OuterTransactions = 0
+            BEGIN TRANSACTION;
+
         EXEC er_internal.TakeLock N'job', @Job;
 
         DELETE er_internal.JobOption WHERE JobId = @JobId AND Name = @Option AND SourceId = @SourceId AND Property = @Property;
@@ -53,7 +55,8 @@ BEGIN
         IF @Stage = N'Publish'
             UPDATE er_internal.Job SET NeedsFullPublish = 1 WHERE JobId = @JobId;
 
-        COMMIT;
+        IF @OuterTransactions = 0
+            COMMIT;
     END TRY
     BEGIN CATCH
         IF @OuterTransactions = 0 AND @@TRANCOUNT > 0

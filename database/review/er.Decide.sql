@@ -26,7 +26,9 @@ BEGIN
         EXEC er_internal.Fail 51322, N'Both sides are the record {0}. Name two records.', @LeftId;
 
     BEGIN TRY
-        BEGIN TRANSACTION;
+        IF @OuterTransactions = 0
+            BEGIN TRANSACTION;
+
         EXEC er_internal.TakeLock N'decisions', @Job;
 
         EXEC er_internal.EnrolDecidedRecord @JobId, @LeftSourceId, @LeftId, @Left OUTPUT;
@@ -37,7 +39,8 @@ BEGIN
         ELSE
             EXEC er_internal.AddDecision @JobId, @Left, @Right, @IsSame, @DecidedBy;
 
-        COMMIT;
+        IF @OuterTransactions = 0
+            COMMIT;
     END TRY
     BEGIN CATCH
         IF @OuterTransactions = 0 AND @@TRANCOUNT > 0
