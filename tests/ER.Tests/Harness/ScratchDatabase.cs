@@ -65,7 +65,7 @@ public sealed class ScratchDatabase : IDisposable
         {
             Assembly = null,
             Modules = [.. product.Modules.Where(module => !module.IsClrFunction)],
-            Security = [.. product.Security.Select(WithoutMetadataGrants)],
+            Security = [.. product.Security.Select(script => WithBabelfishGrants(script, product))],
         };
         using SqlServerDatabase session = Open();
         if (product.Assembly is not null && session.Scalar<int?>("SELECT SCHEMA_ID(N'er');") is null)
@@ -95,9 +95,15 @@ public sealed class ScratchDatabase : IDisposable
         }
     }
 
-    /// <summary>Babelfish has no VIEW DEFINITION permission.</summary>
-    private static Script WithoutMetadataGrants(Script script) => script with
+    /// <summary>Babelfish has no VIEW DEFINITION permission, and wants EXECUTE, not SELECT, on a table-valued function.</summary>
+    private static Script WithBabelfishGrants(Script script, Product product)
     {
-        Text = string.Join("\nGO\n", script.Batches.Where(batch => !batch.Contains("GRANT VIEW DEFINITION", StringComparison.Ordinal))),
-    };
+        string text = string.Join("\nGO\n", script.Batches.Where(batch => !batch.Contains("GRANT VIEW DEFINITION")));
+        foreach (Script function in product.Modules.Where(module => module.Kind == ScriptKind.Function))
+        {
+            text = text.Replace($"GRANT SELECT ON {function.Name} ", $"GRANT EXECUTE ON {function.Name} ");
+        }
+
+        return script with { Text = text };
+    }
 }
