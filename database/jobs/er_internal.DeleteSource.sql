@@ -6,6 +6,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     EXEC er_internal.DropSourceGraph @SourceId;
+    EXEC er_internal.DeleteSourceMentions @SourceId;
 
     DELETE er_internal.JobOption WHERE SourceId = @SourceId;
 

@@ -51,6 +51,7 @@ internal static class ErCommand
             new LoadCommand(terminal),
             new SqlCommand(terminal),
             new ReviewCommand(terminal),
+            new LinkCommand(terminal),
             new ReportCommand(terminal),
             new ExportCommand(terminal),
             new InstallCommand(terminal),

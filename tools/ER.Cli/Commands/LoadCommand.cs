@@ -24,6 +24,12 @@ internal sealed class LoadCommand : Command
         HelpName = "NAME",
     };
 
+    private readonly Option<string> mentions = new("--mentions")
+    {
+        Description = "For er link: the sentences in which the graph's relations were mentioned (subject,predicate,object,sentence).",
+        HelpName = "FILE",
+    };
+
     private readonly Terminal terminal;
     private readonly InputOptions input;
     private readonly DatabaseOptions databases;
@@ -36,6 +42,7 @@ internal sealed class LoadCommand : Command
         Add(table);
         Add(replace);
         Add(source);
+        Add(mentions);
         input = new InputOptions(this, terminal);
         databases = new DatabaseOptions(this, terminal);
         SetAction(Run);
@@ -47,6 +54,10 @@ internal sealed class LoadCommand : Command
         if (parsed.GetValue(table) is not { } tableName)
         {
             LoadSource(parsed, path, Names.Checked(parsed.GetValue(source) ?? Sources.NamesOf([path])[0], "--source"));
+        }
+        else if (parsed.GetValue(mentions) is not null)
+        {
+            throw new InputException("--mentions goes with --source, not with --table.");
         }
         else if (parsed.GetValue(source) is null)
         {
@@ -68,7 +79,20 @@ internal sealed class LoadCommand : Command
         ReadSettings settings = input.Read(parsed);
         using IDatabase database = databases.Open(parsed, DatabaseOptions.ForLargeData);
         using var staged = Sources.Stage(database, [path], settings, terminal);
-        staged.LoadAs([name], terminal.Cancellation);
+        if (parsed.GetValue(mentions) is { } mentionsPath)
+        {
+            using var sentences = StagedMentions.Create(database, mentionsPath, terminal);
+            database.Atomically(() =>
+            {
+                staged.LoadAs([name], terminal.Cancellation);
+                sentences.LoadInto(name, terminal.Cancellation);
+            });
+        }
+        else
+        {
+            staged.LoadAs([name], terminal.Cancellation);
+        }
+
         terminal.Out.WriteLine($"Loaded source {name}.");
     }
 
