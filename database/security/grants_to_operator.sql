@@ -5,6 +5,8 @@ GRANT EXECUTE ON er.LoadTable TO er_operator;
 GO
 GRANT EXECUTE ON er.LoadTriples TO er_operator;
 GO
+GRANT EXECUTE ON er.LoadMentions TO er_operator;
+GO
 GRANT EXECUTE ON er_internal.FloatAsText TO er_operator;
 GO
 

@@ -1,0 +1,29 @@
+-- er.FindMatches for every row of a table or view at once. The rows are not compared with each other, and nothing is stored.
+CREATE PROCEDURE er.FindTableMatches
+    @Job nvarchar(4000),
+    @Table nvarchar(4000), -- With some or all of a source's columns. Other columns are left out.
+    @IdColumn nvarchar(4000) = NULL, -- One column, or several with commas between. By default the primary key.
+    @Top int = 5, -- The most entities to return for each row.
+    @Source nvarchar(4000) = NULL -- The source that the rows would be added to, in a job with several.
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    CREATE TABLE #StagedRecord (RecordKey int NOT NULL PRIMARY KEY, RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL);
+    CREATE TABLE #RawTriple (RecordKey int NOT NULL, ValueId bigint NOT NULL);
+    CREATE TABLE #RawValue (ValueId bigint NOT NULL, PredicateId int NOT NULL, Text nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
+    CREATE TABLE #ProbeMatch (ProbeKey int NOT NULL, Rank int NOT NULL, EntityId bigint NOT NULL, Score float NOT NULL, IsMatch bit NOT NULL, SourceId int NOT NULL, RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL);
+
+    DECLARE @JobId int, @JoinsSourceId int;
+
+    EXEC er_internal.CheckTop @Top;
+    EXEC er_internal.RequireLookupJob @Job, @Source, @JobId OUTPUT, @JoinsSourceId OUTPUT;
+    EXEC er_internal.ReadProbeTable @JobId, @JoinsSourceId, @Table, @IdColumn;
+    EXEC er_internal.MatchProbes @JobId, @JoinsSourceId, @Top;
+
+    SELECT r.RecordId AS InputId, m.Rank, m.EntityId, m.Score, m.IsMatch, s.Name AS Source, m.RecordId
+    FROM #ProbeMatch AS m
+    JOIN #StagedRecord AS r ON r.RecordKey = m.ProbeKey
+    JOIN er_internal.Source AS s ON s.SourceId = m.SourceId
+    ORDER BY m.ProbeKey, m.Rank;
+END;
