@@ -1,3 +1,19 @@
+CREATE TABLE er_internal.Alignment
+(
+    JobId int NOT NULL,
+    Kind nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    TermId int NOT NULL,
+    OtherId int NOT NULL,
+    Origin nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    Verdict nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    Strength float NOT NULL,
+    CONSTRAINT PK_Alignment PRIMARY KEY CLUSTERED (JobId, Kind, TermId, OtherId, Origin),
+    CONSTRAINT CK_Alignment_Kind CHECK (Kind IN (N'Class', N'Relation')),
+    CONSTRAINT CK_Alignment_Origin CHECK (Origin IN (N'Manual', N'Stated', N'Matches', N'Values')),
+    CONSTRAINT CK_Alignment_Verdict CHECK (Verdict IN (N'Same', N'Different', N'Exclusive'))
+);
+GO
+
 CREATE TABLE er_internal.ForeignKey
 (
     SourceId int NOT NULL,
@@ -70,6 +86,15 @@ GO
 CREATE INDEX IX_Relation_Object ON er_internal.Relation (ObjectKey, PredicateId);
 GO
 
+CREATE TABLE er_internal.SameNode
+(
+    JobId int NOT NULL,
+    RecordKey int NOT NULL,
+    GroupKey int NOT NULL,
+    CONSTRAINT PK_SameNode PRIMARY KEY CLUSTERED (JobId, RecordKey)
+);
+GO
+
 CREATE TABLE er_internal.SkippedColumn
 (
     SourceId int NOT NULL,
@@ -100,6 +125,15 @@ CREATE TABLE er_internal.StatedPair
     RightKey int NOT NULL,
     IsMatch bit NOT NULL,
     CONSTRAINT PK_StatedPair PRIMARY KEY CLUSTERED (JobId, LeftKey, RightKey)
+);
+GO
+
+CREATE TABLE er_internal.Superclass
+(
+    JobId int NOT NULL,
+    ClassKey int NOT NULL,
+    SuperclassKey int NOT NULL,
+    CONSTRAINT PK_Superclass PRIMARY KEY CLUSTERED (JobId, ClassKey, SuperclassKey)
 );
 GO
 

@@ -40,3 +40,12 @@ CREATE TABLE er_internal.PairScore
     CONSTRAINT PK_PairScore PRIMARY KEY CLUSTERED (JobId, LeftKey, RightKey)
 );
 GO
+
+CREATE TABLE er_internal.ProposedPair
+(
+    JobId int NOT NULL,
+    LeftKey int NOT NULL,
+    RightKey int NOT NULL,
+    CONSTRAINT PK_ProposedPair PRIMARY KEY CLUSTERED (JobId, LeftKey, RightKey)
+);
+GO

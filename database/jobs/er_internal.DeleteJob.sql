@@ -23,6 +23,8 @@ BEGIN
     DELETE er_internal.Finding WHERE JobId = @JobId;
     DELETE er_internal.RunStep WHERE RunId IN (SELECT RunId FROM er_internal.Run WHERE JobId = @JobId);
     DELETE er_internal.Run WHERE JobId = @JobId;
+    DELETE er_internal.Alignment WHERE JobId = @JobId;
+    DELETE er_internal.JobRule WHERE JobId = @JobId;
     DELETE er_internal.JobOption WHERE JobId = @JobId;
     DELETE er_internal.JobSource WHERE JobId = @JobId;
     DELETE er_internal.Job WHERE JobId = @JobId;

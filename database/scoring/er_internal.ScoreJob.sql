@@ -1,15 +1,28 @@
 -- The Score stage.
 CREATE PROCEDURE er_internal.ScoreJob
     @JobId int,
-    @Rows bigint OUTPUT
+    @Rows bigint OUTPUT,
+    @LearnsWeights bit = 0
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     DELETE er_internal.DroppedPair WHERE JobId = @JobId;
     DELETE er_internal.PairScore WHERE JobId = @JobId;
+    DELETE er_internal.InferenceRound WHERE JobId = @JobId;
 
-    EXEC er_internal.ScoreByModel @JobId, 1;
+    DELETE c
+    FROM er_internal.CandidatePair AS c
+    JOIN er_internal.ProposedPair AS p ON p.JobId = c.JobId AND p.LeftKey = c.LeftKey AND p.RightKey = c.RightKey
+    WHERE c.JobId = @JobId;
+
+    DELETE er_internal.ProposedPair WHERE JobId = @JobId;
+
+    IF EXISTS (SELECT 1 FROM er_internal.GraphJob WHERE JobId = @JobId)
+        EXEC er_internal.ScoreGraphJob @JobId, @LearnsWeights;
+    ELSE
+        EXEC er_internal.ScoreByModel @JobId, 1;
+
     EXEC er_internal.ReplayStrategies @JobId;
 
     SET @Rows = (SELECT COUNT_BIG(*) FROM er_internal.PairScore WHERE JobId = @JobId);

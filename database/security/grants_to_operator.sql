@@ -37,6 +37,14 @@ GRANT EXECUTE ON er.Block TO er_operator;
 GO
 GRANT EXECUTE ON er.Train TO er_operator;
 GO
+GRANT EXECUTE ON er.Score TO er_operator;
+GO
+GRANT EXECUTE ON er.InferCollectively TO er_operator;
+GO
+GRANT EXECUTE ON er.SetRule TO er_operator;
+GO
+GRANT EXECUTE ON er.Align TO er_operator;
+GO
 GRANT EXECUTE ON er.ApplyStrategy TO er_operator;
 GO
 GRANT EXECUTE ON er.Cluster TO er_operator;
@@ -54,6 +62,12 @@ GO
 GRANT SELECT ON er.Options TO er_operator;
 GO
 GRANT SELECT ON er.Keys TO er_operator;
+GO
+GRANT SELECT ON er.Rules TO er_operator;
+GO
+GRANT SELECT ON er.Alignments TO er_operator;
+GO
+GRANT SELECT ON er.InferenceRounds TO er_operator;
 GO
 GRANT SELECT ON er.Runs TO er_operator;
 GO

@@ -36,5 +36,6 @@ BEGIN
     EXEC er_internal.CheckStatements @Table;
     EXEC er_internal.StageNodes @SourceId, @Table;
     EXEC er_internal.StageStatements @SourceId;
+    EXEC er_internal.StagePathValues @SourceId;
     EXEC er_internal.StoreSource @Source, N'Graph', NULL, @SourceId OUTPUT;
 END;

@@ -31,7 +31,7 @@ internal sealed class GraphOutput(IDatabase database, CancellationToken cancella
     public void WriteSource(TextWriter writer, string source, bool withGraphs) => WriteStatements(
         writer,
         $"""
-        SELECT Source, Source, Subject, Predicate, ObjectSource, Object, Language, Datatype, {(withGraphs ? "Graph" : "NULL")}
+        SELECT Source, Source AS SubjectSource, Subject, Predicate, ObjectSource, Object, Language, Datatype, {(withGraphs ? "Graph" : "NULL")}
         FROM er.Triples
         WHERE Source = @Name
         ORDER BY Subject, Predicate, Object, DATALENGTH(Object), ObjectSource, Language, Datatype, Graph;
@@ -51,7 +51,7 @@ internal sealed class GraphOutput(IDatabase database, CancellationToken cancella
     public void WriteLinks(TextWriter writer, string job) => WriteStatements(
         writer,
         $"""
-        SELECT SubjectSource, SubjectSource, Subject, N'{SameAs}', ObjectSource, Object, NULL, NULL, NULL
+        SELECT SubjectSource AS Source, SubjectSource, Subject, N'{SameAs}', ObjectSource, Object, NULL, NULL, NULL
         FROM er.SameAs
         WHERE Job = @Name
         ORDER BY Subject, Object, SubjectSource, ObjectSource;

@@ -1,0 +1,50 @@
+-- Aligns the classes that hold the same entities, and the relations that join the same two, by the caller's #MatchGroup.
+-- Then fills its #AlignedStep.
+CREATE PROCEDURE er_internal.AlignByMatches
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    CREATE TABLE #ValueSpace (SourceId int NOT NULL, TermId bigint NOT NULL, Value bigint NOT NULL);
+    CREATE TABLE #AlikeSpace (SourceId int NOT NULL, TermId bigint NOT NULL, OtherSourceId int NOT NULL, OtherId bigint NOT NULL, Strength float NOT NULL);
+
+    DELETE er_internal.Alignment WHERE JobId = @JobId AND Origin = N'Matches';
+
+    INSERT #ValueSpace (SourceId, TermId, Value)
+    SELECT c.SourceId, c.ClassKey, g.GroupKey
+    FROM er_internal.NodeClass AS c
+    JOIN #MatchGroup AS g ON g.NodeKey = c.RecordKey
+    WHERE c.JobId = @JobId;
+
+    EXEC er_internal.CompareValueSpaces @ShareOfBest = 0.2;
+
+    INSERT er_internal.Alignment (JobId, Kind, TermId, OtherId, Origin, Verdict, Strength)
+    SELECT @JobId, N'Class', TermId, OtherId, N'Matches', N'Same', Strength FROM #AlikeSpace;
+
+    TRUNCATE TABLE #ValueSpace;
+    TRUNCATE TABLE #AlikeSpace;
+
+    -- Backward steps take part, so that a relation can be found to be the inverse of another.
+    INSERT #ValueSpace (SourceId, TermId, Value)
+    SELECT p.SourceId, h.StepId, CAST(a.GroupKey AS bigint) * 2147483647 + b.GroupKey
+    FROM #Hop AS h
+    JOIN #MatchGroup AS a ON a.NodeKey = h.NodeKey
+    JOIN #MatchGroup AS b ON b.NodeKey = h.OtherKey
+    JOIN er_internal.Predicate AS p ON p.PredicateId = ABS(h.StepId);
+
+    EXEC er_internal.CompareValueSpaces @ShareOfBest = 0.2;
+
+    INSERT er_internal.Alignment (JobId, Kind, TermId, OtherId, Origin, Verdict, Strength)
+    SELECT @JobId, N'Relation', TermId, OtherId, N'Matches', N'Same', Strength FROM #AlikeSpace WHERE TermId > 0;
+
+    TRUNCATE TABLE #AlignedStep;
+
+    INSERT #AlignedStep (StepId, OtherStep, IsSame)
+    SELECT direction.Sign * a.TermId, direction.Sign * a.OtherId, IIF(a.Verdict = N'Same', 1, 0)
+    FROM er_internal.TermAlignment AS a
+    CROSS JOIN (VALUES (1), (-1)) AS direction (Sign)
+    WHERE a.JobId = @JobId AND a.Kind = N'Relation' AND a.Verdict <> N'Different' AND a.TermId <> a.OtherId
+    UNION ALL
+    SELECT StepId, StepId, 1 FROM #Step;
+END;

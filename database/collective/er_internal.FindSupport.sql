@@ -1,0 +1,44 @@
+-- Fills the caller's #Support and #MatchGroup from its #Variable, from stated identity, and with each node for itself.
+CREATE PROCEDURE er_internal.FindSupport
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    -- A settled pair stands in its neighbours' rules as a fact. Otherwise its many false neighbours would drag it down.
+    DECLARE @Plausible float = 0.35, @Settled float = 0.6, @MostPartners int = 4;
+
+    TRUNCATE TABLE #Support;
+    TRUNCATE TABLE #MatchGroup;
+
+    WITH Belief AS
+    (
+        SELECT side.NodeKey, side.OtherKey, IIF(v.Truth >= @Settled, 0, v.VariableId) AS VariableId, v.Truth
+        FROM #Variable AS v
+        CROSS APPLY (VALUES (v.LeftKey, v.RightKey), (v.RightKey, v.LeftKey)) AS side (NodeKey, OtherKey)
+        WHERE v.RightKey > 0 AND v.Truth >= @Plausible
+        UNION ALL
+        SELECT side.NodeKey, side.OtherKey, 0, 1e0
+        FROM er_internal.SameNode AS s
+        CROSS APPLY (VALUES (s.RecordKey, s.GroupKey), (s.GroupKey, s.RecordKey)) AS side (NodeKey, OtherKey)
+        WHERE s.JobId = @JobId AND s.RecordKey <> s.GroupKey
+    ),
+    Ranked AS
+    (
+        SELECT NodeKey, OtherKey, MIN(VariableId) AS VariableId, ROW_NUMBER() OVER (PARTITION BY NodeKey ORDER BY MAX(Truth) DESC, OtherKey) AS Place
+        FROM Belief
+        GROUP BY NodeKey, OtherKey
+    )
+    INSERT #Support (NodeKey, OtherKey, VariableId)
+    SELECT NodeKey, OtherKey, VariableId FROM Ranked WHERE Place <= @MostPartners;
+
+    INSERT #MatchGroup (NodeKey, GroupKey)
+    SELECT NodeKey, IIF(MIN(OtherKey) < NodeKey, MIN(OtherKey), NodeKey) FROM #Support WHERE VariableId = 0 GROUP BY NodeKey;
+
+    -- Two records can share a neighbour only within a source that has duplicates, or through a foreign key to a third.
+    INSERT #Support (NodeKey, OtherKey, VariableId)
+    SELECT r.RecordKey, r.RecordKey, 0
+    FROM er_internal.Record AS r
+    WHERE r.RecordKey IN (SELECT NodeKey FROM #Hop)
+        AND r.SourceId NOT IN (SELECT SourceId FROM er_internal.JobSource WHERE JobId = @JobId AND COALESCE(HasDuplicates, 0) = 0);
+END;

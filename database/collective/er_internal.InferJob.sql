@@ -1,0 +1,77 @@
+-- Collective inference over a scored job, as a hinge-loss Markov random field (Pujara and Getoor). Each pass takes the matches
+-- so far, lets them align relations and propose candidates, grounds the rules, and solves. It works on the temp tables of
+-- er_internal.ScoreGraphJob, and the steps on those made here.
+CREATE PROCEDURE er_internal.InferJob
+    @JobId int,
+    @LearnsWeights bit
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    -- One variable stands for SAME(a, b) and SAME(b, a), so rule 4, symmetry, always holds.
+    CREATE TABLE #Variable
+    (
+        VariableId int NOT NULL PRIMARY KEY,
+        LeftKey int NOT NULL,
+        -- 0 for the new entity that the left record may be.
+        RightKey int NOT NULL,
+        LeftSeat bigint NULL,
+        RightSeat bigint NULL,
+        -- The pair's score before inference, and the greater of that and its cosine.
+        Prior float NOT NULL,
+        Similarity float NOT NULL,
+        Truth float NOT NULL,
+        IsFixed bit NOT NULL
+    );
+    -- Its loss is Scale * its rule's weight * max(0, Constant + the sum of each Sign * Truth) squared.
+    CREATE TABLE #GroundRule
+    (
+        RuleId int NOT NULL,
+        Scale float NOT NULL,
+        Constant float NOT NULL,
+        FirstId int NOT NULL, FirstSign int NOT NULL,
+        SecondId int NOT NULL DEFAULT 0, SecondSign int NOT NULL DEFAULT 0,
+        ThirdId int NOT NULL DEFAULT 0, ThirdSign int NOT NULL DEFAULT 0
+    );
+    CREATE TABLE #RuleWeight (RuleId int NOT NULL PRIMARY KEY, Weight float NOT NULL);
+    CREATE TABLE #SolverRound (Round int NOT NULL PRIMARY KEY, Objective float NOT NULL);
+    -- Nodes taken to be the same, both ways round. VariableId is 0 when that is a fact for this pass.
+    CREATE TABLE #Support (NodeKey int NOT NULL, OtherKey int NOT NULL, VariableId int NOT NULL, PRIMARY KEY (NodeKey, OtherKey));
+    CREATE TABLE #MatchGroup (NodeKey int NOT NULL PRIMARY KEY, GroupKey int NOT NULL);
+    -- A record's neighbours, each with the step from it to the record, and its part in a vector of length 1.
+    CREATE TABLE #Neighbour (RecordKey int NOT NULL, NodeKey int NOT NULL, StepId int NOT NULL, Fan int NOT NULL, Share float NOT NULL);
+    CREATE TABLE #AlignedStep (StepId int NOT NULL, OtherStep int NOT NULL, IsSame bit NOT NULL, PRIMARY KEY (StepId, OtherStep));
+    CREATE CLUSTERED INDEX CX_Neighbour ON #Neighbour (RecordKey, NodeKey);
+
+    DECLARE @Pass int = 0, @MostPasses int = 8, @IsLast bit = 0, @Before int, @After int = 0, @Rounds int;
+
+    INSERT #RuleWeight (RuleId, Weight) SELECT RuleId, Weight FROM er_internal.RuleInForce WHERE JobId = @JobId;
+    DELETE er_internal.Alignment WHERE JobId = @JobId AND Origin = N'Matches';
+    EXEC er_internal.ChooseVariables @JobId;
+
+    WHILE @IsLast = 0
+    BEGIN
+        SET @Pass += 1;
+        SET @Before = @After;
+        SET @After = (SELECT COUNT(*) FROM #Variable WHERE RightKey > 0 AND Truth >= 0.5);
+
+        -- Passes go on while they find more matches. Only the last needs an exact optimum.
+        SET @IsLast = IIF(@Pass = @MostPasses OR (@Pass > 1 AND @After <= 1.01 * @Before), 1, 0);
+        SET @Rounds = IIF(@IsLast = 1, 300, 25);
+
+        EXEC er_internal.FindSupport @JobId;
+        EXEC er_internal.AlignByMatches @JobId;
+        EXEC er_internal.WeighNeighbours @JobId;
+        EXEC er_internal.ProposeByNeighbours @JobId;
+        EXEC er_internal.GroundRules @JobId;
+
+        IF @LearnsWeights = 1 AND @Pass = 1
+            EXEC er_internal.LearnRuleWeights @JobId;
+
+        EXEC er_internal.MinimiseHinges @MostRounds = @Rounds, @Tolerance = 2e-4;
+
+        INSERT er_internal.InferenceRound (JobId, Pass, Round, Objective) SELECT @JobId, @Pass, Round, Objective FROM #SolverRound;
+    END;
+
+    EXEC er_internal.StoreInference @JobId;
+END;

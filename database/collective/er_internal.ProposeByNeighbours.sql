@@ -1,0 +1,45 @@
+-- Makes variables of the records that relate alike to matched nodes, by the caller's #Neighbour, #Support and #AlignedStep.
+CREATE PROCEDURE er_internal.ProposeByNeighbours
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    DECLARE @WidestFan int = 20, @Nearest int = 2, @LeastAgreement float = 0.1;
+
+    WITH Meeting AS
+    (
+        SELECT a.RecordKey, b.RecordKey AS OtherKey, MAX(a.Share * b.Share) AS Agreement
+        FROM #Neighbour AS a
+        JOIN #Support AS s ON s.NodeKey = a.NodeKey
+        JOIN #Neighbour AS b ON b.NodeKey = s.OtherKey
+        JOIN #AlignedStep AS step ON step.StepId = a.StepId AND step.OtherStep = b.StepId AND step.IsSame = 1
+        WHERE a.Fan <= @WidestFan AND b.Fan <= @WidestFan AND a.RecordKey <> b.RecordKey
+        GROUP BY a.RecordKey, b.RecordKey, a.NodeKey
+    ),
+    Ranked AS
+    (
+        SELECT
+            m.RecordKey, m.OtherKey,
+            ROW_NUMBER() OVER (PARTITION BY m.RecordKey ORDER BY ROUND(SUM(m.Agreement), 6) DESC, m.OtherKey) AS Place
+        FROM Meeting AS m
+        GROUP BY m.RecordKey, m.OtherKey
+        HAVING ROUND(SUM(m.Agreement), 6) >= @LeastAgreement
+    )
+    INSERT #Proposal (RecordKey, OtherKey)
+    SELECT p.RecordKey, p.OtherKey
+    FROM Ranked AS p
+    JOIN er_internal.JobRecord AS a ON a.JobId = @JobId AND a.RecordKey = p.RecordKey
+    JOIN er_internal.JobRecord AS b ON b.JobId = @JobId AND b.RecordKey = p.OtherKey
+    JOIN er_internal.JobSource AS js ON js.JobId = @JobId AND js.SourceId = a.SourceId
+    WHERE p.Place <= @Nearest AND (a.SourceId <> b.SourceId OR js.HasDuplicates = 1);
+
+    -- Rule 5 needs the third side of a triangle to be a variable.
+    INSERT #Proposal (RecordKey, OtherKey)
+    SELECT c.LeftKey, c.RightKey
+    FROM #Support AS a
+    JOIN #Support AS b ON b.NodeKey = a.NodeKey AND b.OtherKey > a.OtherKey
+    JOIN er_internal.CandidatePair AS c ON c.JobId = @JobId AND c.LeftKey = a.OtherKey AND c.RightKey = b.OtherKey;
+
+    EXEC er_internal.AddVariables @JobId;
+END;

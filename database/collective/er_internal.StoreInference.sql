@@ -1,0 +1,43 @@
+-- Makes the Truth of the caller's #Variable the score of each pair. A known pair keeps the score that it had.
+CREATE PROCEDURE er_internal.StoreInference
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    DECLARE @Extended int = (SELECT SourceId FROM er_internal.ExtendedSource WHERE JobId = @JobId);
+
+    IF @Extended IS NOT NULL
+    BEGIN
+        DELETE s
+        FROM er_internal.PairScore AS s
+        WHERE s.JobId = @JobId AND NOT EXISTS (SELECT 1 FROM #Variable AS v WHERE v.LeftKey = s.LeftKey AND v.RightKey = s.RightKey);
+
+        INSERT er_internal.Finding (JobId, Stage, FindingId, Severity, Finding, Details)
+        SELECT @JobId, N'Score', N'NewEntities', N'Info',
+            CONCAT(COUNT(CASE WHEN Truth > 0.5 THEN 1 END), N' of ', COUNT(*), N' added records are new entities.'),
+            N'The others each map to an entity of the first source.'
+        FROM #Variable
+        WHERE RightKey = 0 AND LeftKey > 0;
+    END;
+
+    UPDATE s
+    SET Score = ROUND(v.Truth, 3), Odds = NULL
+    FROM er_internal.PairScore AS s
+    JOIN #Variable AS v ON v.LeftKey = s.LeftKey AND v.RightKey = s.RightKey
+    WHERE s.JobId = @JobId AND v.IsFixed = 0;
+
+    INSERT er_internal.PairScore (JobId, LeftKey, RightKey, Score)
+    SELECT @JobId, v.LeftKey, v.RightKey, ROUND(v.Truth, 3)
+    FROM #Variable AS v
+    WHERE v.RightKey > 0
+        AND NOT EXISTS (SELECT 1 FROM er_internal.PairScore AS s WHERE s.JobId = @JobId AND s.LeftKey = v.LeftKey AND s.RightKey = v.RightKey);
+
+    INSERT er_internal.Finding (JobId, Stage, FindingId, Severity, Finding, Details)
+    SELECT @JobId, N'Score', N'CollectiveInference', N'Info',
+        CONCAT(N'Collective inference made ', COUNT(CASE WHEN Prior < 0.5 AND Truth >= 0.5 THEN 1 END),
+            N' pairs likely, and ', COUNT(CASE WHEN Prior >= 0.5 AND Truth < 0.5 THEN 1 END), N' unlikely.'),
+        CONCAT(COUNT(*), N' pairs, ', (SELECT COUNT_BIG(*) FROM #GroundRule), N' ground rules. er.InferenceRounds has the objective.')
+    FROM #Variable
+    WHERE RightKey > 0 AND IsFixed = 0;
+END;

@@ -1,0 +1,29 @@
+-- Fills the caller's #GroundRule over its #Variable. A body A and B implying C loses max(0, A + B - 1 - C).
+CREATE PROCEDURE er_internal.GroundRules
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    TRUNCATE TABLE #GroundRule;
+
+    -- Rule 3: SIM implies SAME.
+    INSERT #GroundRule (RuleId, Scale, Constant, FirstId, FirstSign)
+    SELECT 3, 1, Prior, VariableId, -1 FROM #Variable WHERE RightKey > 0 AND Prior > 0;
+
+    EXEC er_internal.GroundTransitivity;
+    EXEC er_internal.GroundNewEntities;
+    EXEC er_internal.GroundLabels @JobId;
+    EXEC er_internal.GroundRelations;
+
+    IF EXISTS (SELECT 1 FROM #RuleWeight WHERE RuleId > 100)
+        EXEC er_internal.GroundTemplates @JobId;
+
+    EXEC er_internal.GroundSparsity;
+
+    -- Rules 1 and 2, the priors.
+    INSERT #GroundRule (RuleId, Scale, Constant, FirstId, FirstSign)
+    SELECT 1, 1, 0, VariableId, 1 FROM #Variable WHERE RightKey > 0
+    UNION ALL
+    SELECT 2, 1, 1, VariableId, -1 FROM #Variable WHERE RightKey > 0;
+END;

@@ -1,0 +1,59 @@
+-- Rules 15 to 18 as the job's users filled them in, into the caller's #GroundRule.
+CREATE PROCEDURE er_internal.GroundTemplates
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    -- Blank 1 is a rule's Term, 2 its Shared, and 3 its ObjectShared.
+    CREATE TABLE #FilledBlank (RuleId int NOT NULL, RuleNumber int NOT NULL, Blank int NOT NULL, TermId int NOT NULL);
+    CREATE TABLE #BlankValue (RuleId int NOT NULL, RuleNumber int NOT NULL, Blank int NOT NULL, RecordKey int NOT NULL, Value bigint NOT NULL);
+
+    EXEC er_internal.FillBlanks @JobId;
+
+    SELECT DISTINCT a.RuleId, a.RuleNumber, a.Blank, v.VariableId, a.Value
+    INTO #SharedValue
+    FROM #Variable AS v
+    JOIN #BlankValue AS a ON a.RecordKey = v.LeftKey
+    JOIN #BlankValue AS b ON b.RecordKey = v.RightKey AND b.RuleId = a.RuleId AND b.Blank = a.Blank AND b.Value = a.Value;
+
+    -- Rules 15 and 16: SIM, and the same category or class, imply SAME.
+    INSERT #GroundRule (RuleId, Scale, Constant, FirstId, FirstSign)
+    SELECT DISTINCT s.RuleId, 1, v.Similarity, v.VariableId, -1
+    FROM #SharedValue AS s
+    JOIN #Variable AS v ON v.VariableId = s.VariableId
+    WHERE s.RuleNumber IN (15, 16);
+
+    SELECT DISTINCT
+        own.RuleId, own.RuleNumber,
+        e.VariableId, e.Similarity, o.VariableId AS ObjectId, o.Similarity AS ObjectSimilarity
+    INTO #RelatedPair
+    FROM #Variable AS e
+    JOIN #Hop AS a ON a.NodeKey = e.LeftKey
+    JOIN #FilledBlank AS own ON own.TermId = a.StepId AND own.Blank = 1 AND own.RuleNumber IN (17, 18)
+    JOIN
+    (
+        SELECT v.VariableId, v.Similarity, side.NodeKey, side.OtherKey
+        FROM #Variable AS v
+        CROSS APPLY (VALUES (v.LeftKey, v.RightKey), (v.RightKey, v.LeftKey)) AS side (NodeKey, OtherKey)
+    ) AS o ON o.NodeKey = a.OtherKey AND o.VariableId <> e.VariableId
+    JOIN #Hop AS b ON b.NodeKey = e.RightKey AND b.OtherKey = o.OtherKey
+    JOIN #FilledBlank AS other ON other.RuleId = own.RuleId AND other.Blank = 1 AND other.TermId = b.StepId;
+
+    -- Rule 17: a similar, matching pair makes its objects match.
+    INSERT #GroundRule (RuleId, Scale, Constant, FirstId, FirstSign, SecondId, SecondSign)
+    SELECT RuleId, 1, Similarity - 1, VariableId, 1, ObjectId, -1 FROM #RelatedPair WHERE RuleNumber = 17;
+
+    -- Rule 18: similar, matching objects make a similar pair match, when all four have one category.
+    INSERT #GroundRule (RuleId, Scale, Constant, FirstId, FirstSign, SecondId, SecondSign)
+    SELECT p.RuleId, 1, p.Similarity + p.ObjectSimilarity - 2, p.ObjectId, 1, p.VariableId, -1
+    FROM #RelatedPair AS p
+    WHERE p.RuleNumber = 18
+        AND EXISTS
+        (
+            SELECT 1
+            FROM #SharedValue AS own
+            JOIN #SharedValue AS object ON object.RuleId = own.RuleId AND object.Blank = 3 AND object.Value = own.Value
+            WHERE own.RuleId = p.RuleId AND own.Blank = 2 AND own.VariableId = p.VariableId AND object.VariableId = p.ObjectId
+        );
+END;

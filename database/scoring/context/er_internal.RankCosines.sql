@@ -1,0 +1,43 @@
+-- Fills the caller's #RankedPair with the pairs of its #Cosine that join two sources and are among the best at either end.
+-- Here Left is the record of the source with the lower id, so that a record is on one side of all its pairs with a source.
+CREATE PROCEDURE er_internal.RankCosines
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    DECLARE @Nearest int = 5, @RunnersUp int = 3;
+
+    WITH Turned AS
+    (
+        SELECT
+            IIF(a.SourceId < b.SourceId, c.LeftKey, c.RightKey) AS LeftKey,
+            IIF(a.SourceId < b.SourceId, c.RightKey, c.LeftKey) AS RightKey,
+            IIF(a.SourceId < b.SourceId, a.SourceId, b.SourceId) AS LeftSourceId,
+            IIF(a.SourceId < b.SourceId, b.SourceId, a.SourceId) AS RightSourceId,
+            c.Cosine
+        FROM #Cosine AS c
+        JOIN er_internal.JobRecord AS a ON a.JobId = @JobId AND a.RecordKey = c.LeftKey
+        JOIN er_internal.JobRecord AS b ON b.JobId = @JobId AND b.RecordKey = c.RightKey
+        WHERE a.SourceId <> b.SourceId AND c.Cosine >= 0.01
+    ),
+    Placed AS
+    (
+        SELECT
+            LeftKey, RightKey, LeftSourceId, RightSourceId, Cosine,
+            ROW_NUMBER() OVER (PARTITION BY LeftKey, RightSourceId ORDER BY Cosine DESC, RightKey) AS LeftPlace,
+            ROW_NUMBER() OVER (PARTITION BY RightKey, LeftSourceId ORDER BY Cosine DESC, LeftKey) AS RightPlace
+        FROM Turned
+    )
+    INSERT #RankedPair (LeftKey, RightKey, LeftSourceId, RightSourceId, Cosine, LeftPlace, LeftBest, LeftChance, RightPlace, RightBest, RightChance)
+    SELECT
+        LeftKey, RightKey, LeftSourceId, RightSourceId, Cosine,
+        LeftPlace,
+        MAX(Cosine) OVER (PARTITION BY LeftKey, RightSourceId),
+        SUM(IIF(LeftPlace BETWEEN 2 AND 1 + @RunnersUp, Cosine, 0e0)) OVER (PARTITION BY LeftKey, RightSourceId) / @RunnersUp,
+        RightPlace,
+        MAX(Cosine) OVER (PARTITION BY RightKey, LeftSourceId),
+        SUM(IIF(RightPlace BETWEEN 2 AND 1 + @RunnersUp, Cosine, 0e0)) OVER (PARTITION BY RightKey, LeftSourceId) / @RunnersUp
+    FROM Placed
+    WHERE LeftPlace <= @Nearest OR RightPlace <= @Nearest;
+END;

@@ -1,0 +1,23 @@
+-- Closes the rows of the caller's #PathPair that would stay under the threshold even if the paths after @Tier reached their #Potential.
+CREATE PROCEDURE er_internal.PruneContext
+    @JobId int,
+    @Tier int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    DECLARE @Threshold float = (SELECT CAST(Value AS float) FROM er_internal.OptionValue(@JobId, N'Threshold', NULL, NULL));
+
+    UPDATE p
+    SET IsOpen = 0
+    FROM #PathPair AS p
+    JOIN
+    (
+        SELECT r.RecordKey, SUM(r.Weight * COALESCE(e.Score, 1e0)) AS Total, SUM(r.Weight) AS Weight
+        FROM #RecordPath AS r
+        LEFT JOIN #Potential AS e ON e.PathId = r.PathId
+        WHERE r.Tier > @Tier
+        GROUP BY r.RecordKey
+    ) AS rest ON rest.RecordKey = p.RecordKey
+    WHERE p.IsOpen = 1 AND ROUND((p.Total + rest.Total) / (p.Weight + rest.Weight), 6) < @Threshold;
+END;
