@@ -34,6 +34,8 @@ BEGIN
     BEGIN CATCH
         IF @OuterTransactions = 0 AND @@TRANCOUNT > 0
             ROLLBACK;
+        IF @Strategy = N'Consistency' AND XACT_STATE() <> -1
+            EXEC er_internal.ForgetImpliedBlocking @JobId;
         EXEC er_internal.FailRun @Job, @RunId;
         THROW;
     END CATCH;

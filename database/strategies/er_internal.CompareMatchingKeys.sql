@@ -24,9 +24,10 @@ BEGIN
     );
 
     INSERT #MatchingValue (RecordKey, KeyNumber, ValueHash, Reliability)
-    SELECT DISTINCT v.RecordKey, k.KeyNumber, er_internal.Hash(er.Normalize(LEFT(v.Text, 4000))), k.Reliability
+    SELECT DISTINCT v.RecordKey, k.KeyNumber, er_internal.Hash(er.Normalize(v.Text)), k.Reliability
     FROM #MatchingKey AS k
-    JOIN er_internal.JobValue AS v ON v.JobId = @JobId AND v.PredicateId = k.PredicateId;
+    JOIN er_internal.KeyableValue AS v ON v.JobId = @JobId AND v.PredicateId = k.PredicateId
+    WHERE v.IsMissing = 0;
 
     SELECT DISTINCT RecordKey, KeyNumber, Reliability INTO #HeldKey FROM #MatchingValue;
 

@@ -16,13 +16,8 @@ BEGIN
         EXEC er_internal.Invalidate @JobId, N'Score';
     END;
 
-    IF EXISTS (SELECT 1 FROM er_internal.BlockingCall WHERE JobId = @JobId AND IsImplied = 1)
-    BEGIN
-        DELETE er_internal.BlockingCall WHERE JobId = @JobId AND IsImplied = 1;
-        EXEC er_internal.Invalidate @JobId, N'Block';
-    END;
-
     EXEC er_internal.ForgetStrategies @JobId;
+    EXEC er_internal.ForgetImpliedBlocking @JobId;
 
     COMMIT;
 END;

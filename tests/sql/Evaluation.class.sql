@@ -79,7 +79,7 @@ BEGIN
     EXEC er.ApplyStrategy N'j', N'OneToOne';
     EXEC er.Publish N'j';
     EXEC er.SampleLinks N'j';
-    EXEC er.Decide @Job = N'j', @LeftId = N'1', @RightId = N'2', @Decision = N'Same', @LeftSource = N'ours', @RightSource = N'theirs';
+    EXEC er.Decide N'j', N'1', N'2', @IsSame = 1;
 
     EXEC er.Evaluate N'j';
 

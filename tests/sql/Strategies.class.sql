@@ -64,6 +64,14 @@ BEGIN
     EXEC er.CreateJob N'kim';
     EXEC er.AddSource N'kim', N'freebase';
     EXEC er.AddSource N'kim', N'wikidata';
+    EXEC er.AddMatchingKey N'kim', N'en';
+    EXEC er.AddMatchingKey N'kim', N'de';
+    EXEC er.AddMatchingKey N'kim', N'fr';
+    EXEC er.AddMatchingKey N'kim', N'es';
+    EXEC er.AddMatchingKey N'kim', N'it';
+    EXEC er.AddMatchingKey N'kim', N'nl';
+    EXEC er.AddMatchingKey N'kim', N'pl';
+    EXEC er.AddMatchingKey N'kim', N'pt';
 
     EXEC er.ApplyStrategy N'kim', N'Consistency';
     EXEC er.ApplyStrategy N'kim', N'Belief';
@@ -76,6 +84,26 @@ BEGIN
     SELECT * INTO #Expected FROM #Actual WHERE 1 = 0;
     INSERT #Expected VALUES (0.375, 0.625, 0, 0.375, 0.375, 0.375, N'Belief');
     EXEC tSQLt.AssertEqualsTable N'#Expected', N'#Actual';
+END;
+GO
+
+CREATE PROCEDURE Strategies.[test a key with several values agrees if any is shared]
+AS
+BEGIN
+    CREATE TABLE Strategies.Fact (Subject nvarchar(9), Predicate nvarchar(9), Object nvarchar(9));
+    INSERT Strategies.Fact
+    VALUES
+        (N'x', N'alias', N'Ada'), (N'x', N'alias', N'Addy'), (N'y', N'alias', N'Addy'), (N'y', N'alias', N'Della'),
+        (N'z', N'alias', N'Bram'), (N'x', N'city', N'Leeds'), (N'y', N'city', N'York'), (N'z', N'city', N'Hull');
+    EXEC er.LoadTriples N'facts', N'Strategies.Fact';
+    EXEC er.CreateJob N'several';
+    EXEC er.AddSource N'several', N'facts';
+
+    EXEC er.ApplyStrategy N'several', N'Consistency';
+
+    DECLARE @Pairs nvarchar(100) = (SELECT STRING_AGG(CONCAT(LeftId, RightId, Score), N' ') FROM er.CandidatePairs);
+    IF COALESCE(@Pairs, N'') NOT IN (N'xy0.5', N'yx0.5')
+        EXEC tSQLt.Fail N'Expected only x and y, agreeing on one key of two, but found ', @Pairs;
 END;
 GO
 

@@ -7,6 +7,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     CREATE TABLE #RecordValue (ValueId bigint NOT NULL, RecordKey int NOT NULL);
+    CREATE TABLE #ValueText (PredicateId int NOT NULL, ValueId bigint NOT NULL, Text nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
     CREATE TABLE #TransformInput
     (
         KeyId int NOT NULL,
@@ -22,20 +23,14 @@ BEGIN
     INSERT #KeyName (KeyId, KeyName, Parts)
     SELECT ROW_NUMBER() OVER (ORDER BY KeyName), KeyName, MAX(PartNumber) FROM #KeyPart GROUP BY KeyName;
 
-    INSERT #RecordValue (ValueId, RecordKey)
-    SELECT v.ValueId, v.RecordKey
-    FROM er_internal.JobValue AS v
-    JOIN #KeyedRecord AS r ON r.RecordKey = v.RecordKey
-    WHERE v.JobId = @JobId AND v.PredicateId IN (SELECT PredicateId FROM #KeyPart);
+    EXEC er_internal.GatherKeyInput @JobId;
 
     -- Each distinct value is transformed once, however many records hold it.
     INSERT #TransformInput (KeyId, PartNumber, ValueId, Transform, Length, Text)
-    SELECT k.KeyId, p.PartNumber, v.ValueId, p.Transform, p.Length, er.Normalize(LEFT(v.Text, 4000))
+    SELECT k.KeyId, p.PartNumber, v.ValueId, p.Transform, p.Length, v.Text
     FROM #KeyPart AS p
     JOIN #KeyName AS k ON k.KeyName = p.KeyName
-    JOIN er_internal.Predicate AS d ON d.PredicateId = p.PredicateId
-    JOIN er_internal.Value AS v ON v.SourceId = d.SourceId AND v.PredicateId = d.PredicateId
-    WHERE v.ValueId IN (SELECT ValueId FROM #RecordValue);
+    JOIN #ValueText AS v ON v.PredicateId = p.PredicateId;
 
     EXEC er_internal.TransformValues;
 

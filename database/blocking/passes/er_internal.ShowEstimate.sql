@@ -6,7 +6,10 @@ BEGIN
 
     DECLARE @LargestBlocks int = 10;
 
-    SELECT e.Level, c.Method, p.KeyName, e.KeyValue, e.Records, e.Pairs, e.IsSkipped
+    -- Running jobs gives no right to read the records.
+    DECLARE @MayRead int = HAS_PERMS_BY_NAME(N'er.BlockingKeyValues', N'OBJECT', N'SELECT');
+
+    SELECT e.Level, c.Method, p.KeyName, CASE WHEN @MayRead = 1 THEN e.KeyValue END AS KeyValue, e.Records, e.Pairs, e.IsSkipped
     FROM
     (
         SELECT

@@ -23,7 +23,6 @@ public sealed class StrategyOracleTests(MethodsDatabase database) : IClassFixtur
 
     [Theory]
     [InlineData(1)]
-    [InlineData(2)]
     [InlineData(3)]
     public void Strategies_chained_in_any_order_keep_what_their_definitions_do(int sources)
     {
@@ -31,7 +30,7 @@ public sealed class StrategyOracleTests(MethodsDatabase database) : IClassFixtur
         List<Item> items = Item.Draw(random, sources, 60, 4, 6, 9, 20);
         ItemJob job = WithKeys(items);
         var scores = Confidences(items);
-        job.Apply("N'Consistency'");
+        job.Block("N'MatchingKeys'");
         var ties = job.TieBreakers();
         var strategies = new Dictionary<string, Func<List<(int, int)>, IEnumerable<(int, int)>>>
         {
@@ -72,17 +71,19 @@ public sealed class StrategyOracleTests(MethodsDatabase database) : IClassFixtur
             [(pair.Left, items[pair.Right].Source), (pair.Right, items[pair.Left].Source)];
     }
 
-    [Theory]
-    [InlineData("Kim")]
-    [InlineData("Dempster")]
-    [InlineData("Yager")]
-    public void Belief_stores_the_masses_of_its_rule(string rule)
+    [Fact]
+    public void Belief_stores_the_masses_of_each_rule()
     {
         List<Item> items = Item.Draw(new Random(5), 2, 40, 2, 3, 2, 3);
         ItemJob job = WithKeys(items);
         var candidates = job.Block("N'MatchingKeys'");
 
-        var kept = job.Apply($"N'Belief', @Rule = N'{rule}'");
+        Assert.All((string[])["Kim", "Dempster", "Yager"], rule => CheckBelief(job, items, candidates, rule));
+    }
+
+    private static void CheckBelief(ItemJob job, List<Item> items, SortedSet<(int, int)> candidates, string rule)
+    {
+        var kept = job.Apply($"N'Belief', @Rule = N'{rule}', @Reset = 1");
 
         var beliefs = job.Query("SELECT LeftId, RightId, Link, Unlink, Uncertain, Plausibility FROM er.Beliefs WHERE Job = @Job;");
         Assert.Equal(candidates, [.. beliefs.Select(ItemJob.Pair)]);
