@@ -78,7 +78,9 @@ public sealed class PairComparer
         double similarity = TextComparer.Similarity(leftText, rightText, slot, out double bits);
         int tenths = Math.Min((int)(similarity * 10), 9);
         Level level = areSingle && leftRarest.Value == rightRarest.Value ? Level.Equal : tenths == 0 ? Level.Different : Level.SharedWords + tenths;
-        Set(slot, level, Math.Min(bits, Math.Min(leftRarest.Bits, rightRarest.Bits)));
+
+        // A text that many records share is weak evidence however rare its words, and a unique one is rarer than counting can show.
+        Set(slot, level, Math.Min(bits, 1.75 * Math.Min(leftRarest.Bits, rightRarest.Bits)));
     }
 
     // A value that turns up in another slot, as when first and last names are swapped, has the two slots compared crosswise.

@@ -7,7 +7,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @Smallest int = 6, @Largest int = 200, @Budget float = 2e6 + 5e0 * @Records;
+    DECLARE @Smallest int = 6, @Largest int = 200, @Budget float = IIF(@Records < 30000, 3e5 + 50e0 * @Records, 165e4 + 5e0 * @Records);
 
     DECLARE @Limit int =
     (

@@ -1,5 +1,5 @@
 -- Sets each comparison in the caller's #Property by the kinds of its values, and cleans #SampleValue to suit.
--- Distinct values vote, so that a frequent placeholder has no more say than any other.
+-- A value's vote is the root of its count, so that neither a frequent placeholder nor a few stray values decide.
 CREATE PROCEDURE er_internal.ChooseComparisons
 AS
 BEGIN
@@ -9,17 +9,16 @@ BEGIN
     (
         SELECT
             PredicateId,
-            AVG(CASE WHEN Kind IN (N'Date', N'DateDayFirst', N'DateMonthFirst', N'Timestamp') THEN 1e0 ELSE 0e0 END) AS Dates,
+            SUM(IIF(Kind IN (N'Date', N'DateDayFirst', N'DateMonthFirst', N'Timestamp'), Vote, 0e0)) / SUM(Vote) AS Dates,
             SUM(CASE Kind WHEN N'DateDayFirst' THEN 1 WHEN N'DateMonthFirst' THEN -1 ELSE 0 END) AS DayFirstLead,
-            AVG(CASE WHEN Kind = N'Email' THEN 1e0 ELSE 0e0 END) AS Emails,
-            AVG(CASE WHEN Kind = N'Phone' THEN 1e0 ELSE 0e0 END) AS Phones,
-            AVG(CASE WHEN Kind = N'Decimal' THEN 1e0 ELSE 0e0 END) AS Decimals,
-            AVG(CASE WHEN Kind = N'Integer' THEN 1e0 ELSE 0e0 END) AS Integers,
-            AVG(CASE WHEN Kind IN (N'Code', N'Guid') THEN 1e0 ELSE 0e0 END) AS Codes,
-            AVG(CASE WHEN Kind = N'Address' THEN 1e0 ELSE 0e0 END) AS Addresses,
-            AVG(CASE WHEN Kind = N'Word' THEN 1e0 ELSE 0e0 END) AS SingleWords
-        FROM #SampleValue
-        WHERE Kind IS NOT NULL
+            SUM(IIF(Kind = N'Email', Vote, 0e0)) / SUM(Vote) AS Emails,
+            SUM(IIF(Kind = N'Phone', Vote, 0e0)) / SUM(Vote) AS Phones,
+            SUM(IIF(Kind = N'Decimal', Vote, 0e0)) / SUM(Vote) AS Decimals,
+            SUM(IIF(Kind = N'Integer', Vote, 0e0)) / SUM(Vote) AS Integers,
+            SUM(IIF(Kind IN (N'Code', N'Guid'), Vote, 0e0)) / SUM(Vote) AS Codes,
+            SUM(IIF(Kind = N'Address', Vote, 0e0)) / SUM(Vote) AS Addresses,
+            SUM(IIF(Kind = N'Word', Vote, 0e0)) / SUM(Vote) AS SingleWords
+        FROM (SELECT PredicateId, Kind, FLOOR(SQRT(Records)) AS Vote FROM #SampleValue WHERE Kind IS NOT NULL) AS v
         GROUP BY PredicateId
     )
     UPDATE p

@@ -5,7 +5,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @SampleRecords int = 5000, @Layout nvarchar(32), @Records int;
+    DECLARE @SampleRecords int = 5000, @MostBits int = 12, @Layout nvarchar(32), @Records int;
     SELECT @Layout = Layout, @Records = Records FROM er_internal.JobProfile WHERE JobId = @JobId;
 
     CREATE TABLE #Shuffled (Place int NOT NULL PRIMARY KEY, Packed nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
@@ -26,19 +26,20 @@ BEGIN
 
     WITH Counted AS
     (
-        SELECT l.Slot, l.Level, COUNT(*) AS Pairs
+        SELECT l.Slot, l.Level, COUNT(*) AS Pairs, SUM(POWER(2e0, IIF(l.Bits < @MostBits, l.Bits, @MostBits))) AS Rarities
         FROM #ChancePattern AS p
         CROSS APPLY er_internal.PatternLevels(@JobId, p.Pattern) AS l
         GROUP BY l.Slot, l.Level
     ),
     Smoothed AS
     (
-        SELECT s.Slot, s.Level, COALESCE(c.Pairs, 0) + 1e0 AS Pairs
+        SELECT s.Slot, s.Level, COALESCE(c.Pairs, 0) + 1e0 AS Pairs, COALESCE(c.Rarities, 0e0) / SUM(COALESCE(c.Pairs, 0) + 1e0) OVER (PARTITION BY s.Slot) AS Scale
         FROM er_internal.SlotLevel AS s
         LEFT JOIN Counted AS c ON c.Slot = s.Slot AND c.Level = s.Level
         WHERE s.JobId = @JobId
     )
     INSERT er_internal.ChanceLevel (JobId, Slot, Level, Probability, Scale)
-    SELECT @JobId, Slot, Level, Pairs / SUM(Pairs) OVER (PARTITION BY Slot), IIF(Level >= 5, 1e0, Pairs / SUM(Pairs) OVER (PARTITION BY Slot))
+    SELECT @JobId, Slot, Level, Pairs / SUM(Pairs) OVER (PARTITION BY Slot), 
+        CASE WHEN Level < 5 THEN Pairs / SUM(Pairs) OVER (PARTITION BY Slot) WHEN Scale < 1 THEN 1e0 ELSE Scale END
     FROM Smoothed;
 END;
