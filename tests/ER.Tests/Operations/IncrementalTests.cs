@@ -89,7 +89,7 @@ public sealed class IncrementalTests : IDisposable
         database.Execute(Warehouse.Resolve);
         database.Execute("""
             EXEC er.AddBlockingKey N'customers', N'zip', N'zip';
-            EXEC er.Block N'customers', N'Traditional';
+            EXEC er.Block N'customers', N'Standard';
             EXEC er.Publish N'customers';
             """);
 
@@ -133,8 +133,8 @@ public sealed class IncrementalTests : IDisposable
     public void A_deleted_row_leaves_none_of_its_values_in_any_table()
     {
         // The repeated phone number is inferred to be a placeholder, which the profile then quotes.
-        IEnumerable<string[]> marked = Warehouse.Customers.Take(40).Select(row => (string[])["Z" + row[0], .. row[1..4], "4815162342", .. row[5..]]);
-        database.CreateCustomers([.. Warehouse.Customers.Skip(40), .. marked, Warehouse.Newcomer("Z1"), Warehouse.Newcomer("Z2", "")]);
+        IEnumerable<string[]> marked = Warehouse.Customers.Take(100).Select(row => (string[])["Z" + row[0], .. row[1..4], "4815162342", .. row[5..]]);
+        database.CreateCustomers([.. Warehouse.Customers.Skip(100).Take(300), .. marked, Warehouse.Newcomer("Z1"), Warehouse.Newcomer("Z2", "")]);
         database.Execute(Warehouse.Resolve + "EXEC er.SampleLinks N'customers', 1000;");
         Assert.Superset(new HashSet<string> { "goldenvalue", "reviewpair", "jobrecord" }, TablesHolding("quixley"));
         Assert.Superset(new HashSet<string> { "placeholder", "finding" }, TablesHolding("4815162342"));
