@@ -14,7 +14,7 @@ public sealed class FailureTests
     /// <summary>Procedures that fail after doing their work, one for each step and for each write of a publish.</summary>
     private static readonly string[] IncrementalFaults =
     [
-        "StoreLiterals", "ForgetPlaceholders", "PackRecords", "BlockByRareTokens", "ScoreByModel", "ClusterJob",
+        "StoreLiterals", "ForgetRecords", "PackRecords", "BlockByRareTokens", "ScoreByModel", "ClusterJob",
         "StoreMembers", "StoreGoldenValues", "StoreNames",
     ];
 
