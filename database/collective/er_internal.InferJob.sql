@@ -57,7 +57,7 @@ BEGIN
 
         -- Passes go on while they find more matches. Only the last needs an exact optimum.
         SET @IsLast = IIF(@Pass = @MostPasses OR (@Pass > 1 AND @After <= 1.01 * @Before), 1, 0);
-        SET @Rounds = IIF(@IsLast = 1, 300, 25);
+        SET @Rounds = IIF(@IsLast = 1, 300, 15);
 
         EXEC er_internal.FindSupport @JobId;
         EXEC er_internal.AlignByMatches @JobId;
@@ -68,7 +68,7 @@ BEGIN
         IF @LearnsWeights = 1 AND @Pass = 1
             EXEC er_internal.LearnRuleWeights @JobId;
 
-        EXEC er_internal.MinimiseHinges @MostRounds = @Rounds, @Tolerance = 2e-4;
+        EXEC er_internal.MinimiseHinges @MostRounds = @Rounds, @Tolerance = 1e-3;
 
         INSERT er_internal.InferenceRound (JobId, Pass, Round, Objective) SELECT @JobId, @Pass, Round, Objective FROM #SolverRound;
     END;

@@ -8,10 +8,7 @@ BEGIN
 
     -- An alias type is read as the type that it stands for; CLR types keep their own names.
     IF @IsTemporary = 1
-        INSERT #TableColumn (Position, Name, TypeName)
-        SELECT c.column_id, c.name, COALESCE(TYPE_NAME(c.system_type_id), TYPE_NAME(c.user_type_id), N'unknown')
-        FROM tempdb.sys.columns AS c
-        WHERE c.object_id = @ObjectId;
+        EXEC er_internal.DescribeTempColumns @ObjectId;
     ELSE
         INSERT #TableColumn (Position, Name, TypeName, KeyPosition)
         SELECT c.column_id, c.name, COALESCE(TYPE_NAME(c.system_type_id), TYPE_NAME(c.user_type_id), N'unknown'), k.key_ordinal

@@ -9,30 +9,33 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    -- Point is where the loss is next measured, and Stepped is the last plain step's result.
-    CREATE TABLE #Iterate (VariableId int NOT NULL PRIMARY KEY, Curvature float NULL, Point float NOT NULL, Stepped float NOT NULL, Move float NOT NULL);
+    CREATE TABLE #Iterate
+    (
+        VariableId int NOT NULL PRIMARY KEY,
+        -- Its own loss is Quadratic * x * x + 2 * Linear * x, for x from 0 to Ceiling.
+        Quadratic float NOT NULL,
+        Linear float NOT NULL,
+        Ceiling float NOT NULL,
+        -- NULL for a fixed variable.
+        Curvature float NULL,
+        -- Where the loss is next measured, where the last plain step ended, and how long that step was.
+        Point float NOT NULL,
+        Stepped float NOT NULL,
+        Move float NOT NULL
+    );
+    CREATE TABLE #Hinge
+    (
+        Weight float NOT NULL, Constant float NOT NULL,
+        FirstId int NOT NULL, FirstSign int NOT NULL, SecondId int NOT NULL, SecondSign int NOT NULL, ThirdId int NOT NULL, ThirdSign int NOT NULL
+    );
     CREATE TABLE #Violation
     (
         Weight float NOT NULL, Distance float NOT NULL,
         FirstId int NOT NULL, FirstSign int NOT NULL, SecondId int NOT NULL, SecondSign int NOT NULL, ThirdId int NOT NULL, ThirdSign int NOT NULL
     );
 
-    SELECT g.Scale * w.Weight AS Weight, g.Constant, g.FirstId, g.FirstSign, g.SecondId, g.SecondSign, g.ThirdId, g.ThirdSign
-    INTO #Hinge
-    FROM #GroundRule AS g
-    JOIN #RuleWeight AS w ON w.RuleId = g.RuleId
-    WHERE g.Scale * w.Weight > 0;
-
-    INSERT #Iterate (VariableId, Curvature, Point, Stepped, Move)
-    SELECT v.VariableId, IIF(v.IsFixed = 1, NULL, bound.Curvature), v.Truth, v.Truth, 0
-    FROM #Variable AS v
-    LEFT JOIN
-    (
-        SELECT term.VariableId, SUM(h.Weight * (ABS(h.FirstSign) + ABS(h.SecondSign) + ABS(h.ThirdSign))) AS Curvature
-        FROM #Hinge AS h
-        CROSS APPLY (VALUES (h.FirstId), (h.SecondId), (h.ThirdId)) AS term (VariableId)
-        GROUP BY term.VariableId
-    ) AS bound ON bound.VariableId = v.VariableId;
+    DECLARE @FixedLoss float;
+    EXEC er_internal.SimplifyHinges @FixedLoss OUTPUT;
 
     TRUNCATE TABLE #SolverRound;
 
@@ -46,12 +49,17 @@ BEGIN
         SELECT h.Weight, measured.Distance, h.FirstId, h.FirstSign, h.SecondId, h.SecondSign, h.ThirdId, h.ThirdSign
         FROM #Hinge AS h
         JOIN #Iterate AS a ON a.VariableId = h.FirstId
-        JOIN #Iterate AS b ON b.VariableId = h.SecondId
-        JOIN #Iterate AS c ON c.VariableId = h.ThirdId
-        CROSS APPLY (SELECT h.Constant + h.FirstSign * a.Point + h.SecondSign * b.Point + h.ThirdSign * c.Point AS Distance) AS measured
+        LEFT JOIN #Iterate AS b ON b.VariableId = h.SecondId
+        LEFT JOIN #Iterate AS c ON c.VariableId = h.ThirdId
+        CROSS APPLY
+        (
+            SELECT h.Constant + h.FirstSign * a.Point + COALESCE(h.SecondSign * b.Point, 0e0) + COALESCE(h.ThirdSign * c.Point, 0e0) AS Distance
+        ) AS measured
         WHERE measured.Distance > 0;
 
-        SET @Objective = (SELECT COALESCE(SUM(Weight * Distance * Distance), 0e0) FROM #Violation);
+        SET @Objective = @FixedLoss
+            + (SELECT COALESCE(SUM(Weight * Distance * Distance), 0e0) FROM #Violation)
+            + (SELECT COALESCE(SUM(Point * (Quadratic * Point + 2 * Linear)), 0e0) FROM #Iterate);
 
         IF @Momentum > 0 AND @Objective > @Required
         BEGIN

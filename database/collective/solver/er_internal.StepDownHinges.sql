@@ -15,14 +15,14 @@ BEGIN
     ),
     Unbounded AS
     (
-        SELECT i.VariableId, i.Stepped, i.Point - COALESCE(p.Amount, 0e0) / i.Curvature AS Target
+        SELECT i.VariableId, i.Stepped, i.Ceiling, i.Point - (i.Quadratic * i.Point + i.Linear + COALESCE(p.Amount, 0e0)) / i.Curvature AS Target
         FROM #Iterate AS i
         LEFT JOIN (SELECT VariableId, SUM(Amount) AS Amount FROM Push GROUP BY VariableId) AS p ON p.VariableId = i.VariableId
         WHERE i.Curvature IS NOT NULL
     ),
     Bounded AS
     (
-        SELECT VariableId, Stepped, CASE WHEN Target < 0 THEN 0e0 WHEN Target > 1 THEN 1e0 ELSE Target END AS Target FROM Unbounded
+        SELECT VariableId, Stepped, CASE WHEN Target < 0 THEN 0e0 WHEN Target > Ceiling THEN Ceiling ELSE Target END AS Target FROM Unbounded
     ),
     Leaping AS
     (
@@ -31,7 +31,7 @@ BEGIN
     UPDATE i
     SET Move = l.Target - i.Point,
         Stepped = l.Target,
-        Point = CASE WHEN l.Leap < 0 THEN 0e0 WHEN l.Leap > 1 THEN 1e0 ELSE l.Leap END
+        Point = CASE WHEN l.Leap < 0 THEN 0e0 WHEN l.Leap > i.Ceiling THEN i.Ceiling ELSE l.Leap END
     FROM #Iterate AS i
     JOIN Leaping AS l ON l.VariableId = i.VariableId;
 END;

@@ -6,7 +6,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     DECLARE @Nearest int = 5;
-    DECLARE @Budget float = (SELECT 1e6 + 100e0 * COUNT(*) FROM er_internal.JobRecord WHERE JobId = @JobId);
+    DECLARE @Budget float = (SELECT 3e5 + 100e0 * COUNT(*) FROM er_internal.JobRecord WHERE JobId = @JobId);
 
     -- Features are used from the rarest up, until the pairs that they make would exceed the budget.
     WITH Cost AS
