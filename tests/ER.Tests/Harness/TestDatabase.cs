@@ -7,8 +7,8 @@ namespace ER.Tests;
 /// <summary>A session on a new database that holds ER and goes away when disposed: on the test server, if any, or else embedded.</summary>
 public sealed class TestDatabase : IDatabase
 {
-    private readonly IDatabase session;
     private readonly ScratchDatabase? scratch;
+    private IDatabase session;
 
     private TestDatabase(IDatabase session, ScratchDatabase? scratch)
     {
@@ -61,6 +61,19 @@ public sealed class TestDatabase : IDatabase
 
     public void BulkInsert(string table, IEnumerable<object?[]> rows, CancellationToken cancellation) =>
         session.BulkInsert(table, rows, cancellation);
+
+    /// <summary>Leaves a working session with no open transaction, whatever became of the last batch.</summary>
+    public void Reset()
+    {
+        if (scratch is null)
+        {
+            session.Execute("IF @@TRANCOUNT > 0 ROLLBACK;");
+            return;
+        }
+
+        session.Dispose();
+        session = scratch.Open();
+    }
 
     public void Dispose()
     {

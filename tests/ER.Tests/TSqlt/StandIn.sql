@@ -66,15 +66,20 @@ BEGIN
 END;
 GO
 
+-- Apart, because Babelfish runs every statement after one that names tempdb in that database.
+CREATE PROCEDURE tSQLt.Private_DescribeTempTable
+    @TableName nvarchar(max)
+AS
+    INSERT #tSQLtColumn (Name) SELECT name FROM tempdb.sys.columns WHERE object_id = OBJECT_ID(N'tempdb..' + @TableName);
+GO
+
 -- Fills the caller's #tSQLtColumn with a table's columns, each with an expression that shows its value.
 CREATE PROCEDURE tSQLt.Private_DescribeTable
     @TableName nvarchar(max)
 AS
 BEGIN
-    DELETE #tSQLtColumn;
-
     IF LEFT(@TableName, 1) = N'#'
-        INSERT #tSQLtColumn (Name) SELECT name FROM tempdb.sys.columns WHERE object_id = OBJECT_ID(N'tempdb..' + @TableName);
+        EXEC tSQLt.Private_DescribeTempTable @TableName;
     ELSE
         INSERT #tSQLtColumn (Name) SELECT name FROM sys.columns WHERE object_id = OBJECT_ID(@TableName);
 

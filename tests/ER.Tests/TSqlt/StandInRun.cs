@@ -22,7 +22,11 @@ internal sealed class StandInRun(IDatabase database, TestClass testClass, string
         finally
         {
             database.Message -= Listen;
-            CleanUp();
+        }
+
+        if (!isInTransaction && testClass.Has("CleanUp"))
+        {
+            database.Execute($"EXEC {testClass.Qualify("CleanUp")};");
         }
 
         string? failure = Told("Failure")?.Trim() ?? JudgeError(outcome);
@@ -59,15 +63,6 @@ internal sealed class StandInRun(IDatabase database, TestClass testClass, string
         database.Run(batch, [], reader => last = ResultSet.Read(reader), CancellationToken.None);
         object?[] row = last!.Rows[0];
         return new Outcome((int?)row[0], (string?)row[1], (int?)row[2], (int?)row[3], (string?)row[4], (int?)row[5], (int)row[6]!);
-    }
-
-    private void CleanUp()
-    {
-        database.Execute("IF @@TRANCOUNT > 0 ROLLBACK;");
-        if (!isInTransaction && testClass.Has("CleanUp"))
-        {
-            database.Execute($"EXEC {testClass.Qualify("CleanUp")};");
-        }
     }
 
     private string? JudgeError(Outcome outcome)

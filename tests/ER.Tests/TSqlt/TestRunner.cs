@@ -17,9 +17,18 @@ public sealed class TestRunner : IDisposable
             createdClasses.Add(testClass.Name);
         }
 
-        return TestServer.TSqltDirectory is null
-            ? new StandInRun(database.Value, testClass, test).Judge()
-            : RunUnderTSqlt(testClass.Qualify(test));
+        try
+        {
+            return TestServer.TSqltDirectory is null
+                ? new StandInRun(database.Value, testClass, test).Judge()
+                : RunUnderTSqlt(testClass.Qualify(test));
+        }
+        catch (DatabaseException error)
+        {
+            // An error that TRY could not catch may have ended the session, which the next test needs.
+            database.Value.Reset();
+            return $"Error {error.Number} in {error.Procedure}, line {error.Line}, ended the batch: {error.Message}";
+        }
     }
 
     public void Dispose()

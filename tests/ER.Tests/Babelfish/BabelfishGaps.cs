@@ -1,0 +1,25 @@
+using ER.Tests.TSqlt;
+
+namespace ER.Tests;
+
+/// <summary>Skips, with the reason, the tSQLt tests that ask of Babelfish 4.2 what it cannot do.</summary>
+internal static class BabelfishGaps
+{
+    private static readonly Dictionary<string, string> Listed = File.ReadLines(Checkout.PathOf("tests", "ER.Tests", "Babelfish", "gaps.txt"))
+        .Where(line => line.Length > 0 && line[0] != '#')
+        .Select(line => line.Split(" => "))
+        .ToDictionary(parts => parts[0], parts => parts[1]);
+
+    public static void SkipIfListed(TestClass testClass, string test)
+    {
+        if (TestServer.IsBabelfish && Listed.TryGetValue($"{testClass.Name}.[{test}]", out string? reason))
+        {
+            Assert.Skip($"Babelfish: {reason}");
+        }
+    }
+
+    /// <summary>The fault either raises the first message or, inside TRY, ends the session with the second.</summary>
+    public static void SkipIfInsertExecFault(string failure) => Assert.SkipWhen(
+        TestServer.IsBabelfish && (failure.Contains("procedure returned null record") || failure.Contains("SUBABORT_PENDING")),
+        "Babelfish: INSERT ... EXEC fails on a procedure that calls another with OUTPUT parameters.");
+}
