@@ -125,7 +125,7 @@ internal sealed class Definitions(Session session)
             {
                 object value = session.Evaluate(session.Conversions.Implicit(new Inserts(session).Default(column), column.Type))
                     ?? throw new SqlError(4901, $"The column '{column.Name}' cannot be added to a table with rows: it needs NULL or a DEFAULT.");
-                initial = Scalar.Constant(column.Type, value).Sql;
+                initial = SqlText.Literal(value, column.Type);
             }
 
             session.Connection.Command($"ALTER TABLE {table.Storage} ADD COLUMN {Table.ColumnStorage(position)} {column.Type.Storage} DEFAULT {initial}");

@@ -82,7 +82,8 @@ internal sealed class Session : IDisposable
     /// <summary>Opens a query. The casts make sure of the types, because the reader takes raw memory on trust.</summary>
     public ResultReader Read(Query query, bool streams = false)
     {
-        string sql = $"SELECT {SqlText.List(query.Values.Select(value => Scalar.Cast(value.Sql, value.Type)))} FROM ({query.Sql})";
+        IEnumerable<Scalar> values = query.Values.Select(value => Scalar.Cast(Conversions.Finite(value).Sql, value.Type));
+        string sql = $"SELECT {SqlText.List(values)} FROM ({query.Sql})";
         return streams ? Connection.Stream(sql, query.Fields) : Connection.Query(sql, query.Fields);
     }
 

@@ -110,7 +110,7 @@ internal sealed class ResultReader(Result result, IReadOnlyList<Field> columns) 
 
     public override float GetFloat(int ordinal) => Get<float>(ordinal, TypeKind.Real);
 
-    public override double GetDouble(int ordinal) => NumberFunctions.Finite(Get<double>(ordinal, TypeKind.Float));
+    public override double GetDouble(int ordinal) => Get<double>(ordinal, TypeKind.Float);
 
     public override decimal GetDecimal(int ordinal) => Unbox<decimal>(ordinal);
 

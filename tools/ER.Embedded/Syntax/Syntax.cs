@@ -5,6 +5,7 @@ namespace ER.Embedded;
 /// <summary>Parses T-SQL as SQL Server 2017 does. Trees are never changed, so the whole process shares them.</summary>
 internal static class Syntax
 {
+    private const int OrderByInSubquery = 46047;
     private const int CacheSize = 4096;
     private const int LongestCached = 20_000;
     private static readonly ConcurrentDictionary<string, IList<TSqlStatement>> Cache = new();
@@ -19,7 +20,7 @@ internal static class Syntax
         var script = (TSqlScript)new TSql140Parser(initialQuotedIdentifiers: true).Parse(new StringReader(batch), out IList<ParseError> errors);
         if (errors is [var error, ..])
         {
-            throw new SqlError(102, error.Message) { IsCompileError = true, Line = error.Line };
+            throw new SqlError(error.Number == OrderByInSubquery ? 1033 : 102, error.Message) { IsCompileError = true, Line = error.Line };
         }
 
         if (script.ScriptTokenStream.FirstOrDefault(token => token.TokenType == TSqlTokenType.Go) is { } separator)

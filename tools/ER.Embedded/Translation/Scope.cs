@@ -51,6 +51,10 @@ internal sealed record Scope(Scope? Outer, IReadOnlyList<Source> Sources)
     /// <summary>Set in the clauses that come after GROUP BY, where aggregates are allowed.</summary>
     public Grouping? Grouping { get; init; }
 
+    /// <summary>Every value that a name can resolve to.</summary>
+    public IEnumerable<Scalar> Values => Sources.SelectMany(source => source.Columns, (_, column) => column.Value)
+        .Concat(Grouping?.Outputs ?? []).Concat(Outer?.Values ?? []);
+
     public Scalar Resolve(MultiPartIdentifier name)
     {
         string column = name.Identifiers[^1].Value;
@@ -99,6 +103,8 @@ internal sealed class Grouping
 
     /// <summary>A column that was read outside any key or aggregate: an error if the query turns out to be grouped.</summary>
     public string? BareColumn { get; private set; }
+
+    public IEnumerable<Scalar> Outputs => outputs.Values;
 
     public bool HasWindow { get; set; }
 

@@ -19,7 +19,7 @@ internal sealed partial class Translator
         InPredicate { Subquery: null } list =>
             Negated(list.NotDefined, comparisons.In(Translate(list.Expression, scope), TranslateAll(list.Values, scope))),
         InPredicate among => Negated(among.NotDefined, InSubquery(among, scope)),
-        ExistsPredicate exists => $"EXISTS ({Nested(exists.Subquery.QueryExpression, scope).Sql})",
+        ExistsPredicate exists => $"EXISTS ({Translate(exists.Subquery.QueryExpression, scope).Sql})",
         LikePredicate like => Negated(like.NotDefined, comparisons.Like(
             Translate(like.FirstExpression, scope),
             Translate(like.SecondExpression, scope),
@@ -40,7 +40,7 @@ internal sealed partial class Translator
             }
 
             bool isNegated = condition is BooleanNotExpression;
-            Query query = Nested(exists.Subquery.QueryExpression, scope);
+            Query query = Translate(exists.Subquery.QueryExpression, scope);
             if (from is not null && IsUncorrelated(scope.Outer) && query.Parts is { From: { } inner } parts && !from.IsReadBy(inner.Sql)
                 && Joins.Matching(from, inner, parts.Where, isNegated) is { } joined)
             {

@@ -83,12 +83,19 @@ internal sealed partial class Translator
         Conjunct[] on = [.. Conjuncts(join.SearchCondition, new Scope(place.Outer, [.. left.Sources, .. right.Sources]))];
         return join.QualifiedJoinType switch
         {
+            // DuckDB cannot decorrelate the condition of an outer join, but it can the filter of a lateral one.
+            QualifiedJoinType.LeftOuter when ReadsOuterRow(Conjunct.All(on), place.Outer) =>
+                Joins.Lateral(left, right, isOuter: true, Conjunct.All(on)),
             QualifiedJoinType.LeftOuter => Joins.Left(left, right, on),
             QualifiedJoinType.RightOuter => Joins.Left(right, left, on) with { Sources = [.. left.Sources, .. right.Sources] },
             QualifiedJoinType.FullOuter => Joins.Full(left, right, on),
             _ => Joins.Inner(left, right, on),
         };
     }
+
+    private bool ReadsOuterRow(string sql, Scope? outer) =>
+        (outer?.Values ?? []).Concat(context.Parameters?.Values ?? [])
+            .Any(value => !value.IsConstant && sql.Contains(value.Sql, StringComparison.Ordinal));
 
     /// <summary>LATERAL is the last resort: a projection, an unnest or a plain join streams, and costs a fraction as much.</summary>
     private Relation Apply(Relation left, TableReference right, bool isOuter, Place place)
@@ -133,7 +140,7 @@ internal sealed partial class Translator
     {
         Query query = reference switch
         {
-            QueryDerivedTable derived => Nested(derived.QueryExpression, outer),
+            QueryDerivedTable derived => Translate(derived.QueryExpression, outer),
             InlineDerivedTable values => Values([.. values.RowValues.Select(row => TranslateAll(row.ColumnValues, outer ?? Scope.Empty))]),
             SchemaObjectFunctionTableReference call => InlineFunction(call, outer ?? Scope.Empty),
             _ => throw SqlError.Unsupported(reference),

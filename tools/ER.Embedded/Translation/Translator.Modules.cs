@@ -102,7 +102,7 @@ internal sealed partial class Translator
             return Within(new Context(parameters, null, context.Depth + 1), () =>
             {
                 Prepare(select);
-                return Nested(select.QueryExpression, null);
+                return Translate(select.QueryExpression, null);
             });
         }
         catch (SqlError error) when (error.Procedure is null)
@@ -143,7 +143,7 @@ internal sealed partial class Translator
         string name = definition.ExpressionName.Value;
         if (!common.IsUsedIn(definition.QueryExpression))
         {
-            return Renamed(Nested(definition.QueryExpression, null), name, definition.Columns);
+            return Renamed(Translate(definition.QueryExpression, null), name, definition.Columns);
         }
 
         QueryExpression[] members = definition.QueryExpression is BinaryQueryExpression { BinaryQueryExpressionType: BinaryQueryExpressionType.Union, All: true } union

@@ -37,11 +37,6 @@ internal sealed partial class Translator
     public Query Reshape(Query query, IEnumerable<Field> fields) => Project(
         query.Values.Zip(fields, (value, field) => new NamedValue(field.Name, conversions.Implicit(value, field.Type))), $" FROM ({query.Sql})");
 
-    private Query Nested(QueryExpression query, Scope? outer) =>
-        query is { OrderByClause: not null, OffsetClause: null } and not QuerySpecification { TopRowFilter: not null }
-            ? throw SqlError.Compile(1033, "ORDER BY is invalid in views, inline functions, derived tables, subqueries and CTEs without TOP or OFFSET.")
-            : Translate(query, outer);
-
     private Query Select(QuerySpecification select, Scope? outer)
     {
         Relation? from = From(select.FromClause, select.WhereClause, outer);

@@ -123,7 +123,7 @@ internal sealed partial class Translator(Session session)
         return new Scalar($"({query.Sql})", query.Columns[0].Value.Type);
     }
 
-    private Query SingleColumn(ScalarSubquery subquery, Scope scope) => Nested(subquery.QueryExpression, scope) is { Columns.Count: 1 } query
+    private Query SingleColumn(ScalarSubquery subquery, Scope scope) => Translate(subquery.QueryExpression, scope) is { Columns.Count: 1 } query
         ? query
         : throw SqlError.Compile(116, "Only one expression can be specified in the select list when the subquery is not introduced with EXISTS.");
 

@@ -84,7 +84,10 @@ internal sealed partial class BuiltinFunctions(Session session)
     {
         value = Widened(value);
         SqlError.RefuseIf(value.Type.IsDecimal && others is [{ IsConstant: false }], "ROUND of a decimal to a length that varies by row");
-        return Scalar.Cast($"{function}({SqlText.List([value, .. others])})", value.Type);
+
+        // A decimal is given room first, so that rounding past its precision is noticed by the cast back.
+        Scalar roomy = value.Type.IsDecimal ? Scalar.Cast(value.Sql, value.Type with { Precision = 38 }) : value;
+        return Scalar.Cast($"{function}({SqlText.List([roomy, .. others])})", value.Type);
     }
 
     private Scalar Whole(Scalar value, string function) => Widened(value) switch

@@ -25,12 +25,17 @@ internal sealed class Conversions(BuiltinCalls calls)
             Scalar fitted = type.IsString ? calls.Call(TextFunctions.Fit, arguments) : calls.Call(BinaryFunctions.Fit, arguments);
             value = WhenLong(value, type.Length, fitted).As(value.Type.Varying(type.Length));
         }
-        else if (value.Type.IsApproximate && !value.IsConstant)
-        {
-            value = new Scalar($"CASE WHEN NOT isfinite({value.Sql}) THEN {RaiseOverflow} ELSE {value.Sql} END", value.Type);
-        }
 
-        return Implicit(value, type);
+        return Implicit(Finite(value), type);
+    }
+
+    /// <summary>DuckDB overflows to infinity. That is caught where a value leaves its query, which costs one test for each row.</summary>
+    public static Scalar Finite(Scalar value)
+    {
+        string overflow = NativeErrors.Raise(8115, "Arithmetic overflow error converting expression to data type float.");
+        return value is { Type.IsApproximate: true, IsConstant: false }
+            ? new Scalar($"CASE WHEN NOT isfinite({value.Sql}) THEN {overflow} ELSE {value.Sql} END", value.Type)
+            : value;
     }
 
     /// <summary>CAST and CONVERT.</summary>
@@ -57,8 +62,6 @@ internal sealed class Conversions(BuiltinCalls calls)
 
     /// <summary>A string as it is, and anything else as its text.</summary>
     public Scalar AsText(Scalar value) => value.Type.IsString ? value : Convert(value, SqlType.VarChar(TypeRules.TextLength(value.Type)));
-
-    private static string RaiseOverflow => NativeErrors.Raise(8115, "Arithmetic overflow error converting expression to data type float.");
 
     private static bool MayExceed(Scalar value, int length) => length != SqlType.Max && value.Value switch
     {

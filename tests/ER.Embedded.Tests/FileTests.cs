@@ -1,0 +1,45 @@
+namespace ER.Embedded.Tests;
+
+public sealed class FileTests : IDisposable
+{
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory();
+
+    private EmbeddedOptions Options => new() { Path = Path.Combine(folder.FullName, "test.db"), Threads = 1 };
+
+    public void Dispose() => folder.Delete(recursive: true);
+
+    [Fact]
+    public void Rows_constraints_modules_and_identities_survive_reopening()
+    {
+        using (EmbeddedDatabase first = EmbeddedDatabase.Open(Options))
+        {
+            first.Execute("CREATE SCHEMA s");
+            first.Execute("CREATE TABLE s.t (id int IDENTITY, name nvarchar(5) COLLATE Latin1_General_100_BIN2 DEFAULT N'x' UNIQUE CHECK (name <> N''))");
+            first.Execute("CREATE PROCEDURE s.p AS SELECT 0");
+            first.Execute("ALTER PROCEDURE s.p AS SELECT MAX(id) FROM s.t");
+            first.Execute("INSERT s.t VALUES (N'x'), (N'y'); DELETE s.t WHERE id = 2; BEGIN TRAN; CREATE TABLE uncommitted (a int)");
+        }
+
+        using EmbeddedDatabase second = EmbeddedDatabase.Open(Options);
+
+        Assert.Equal(3, second.Scalar<int>("INSERT s.t VALUES (N'X'); EXEC s.p"));
+        Assert.Equal(2627, Assert.Throws<DatabaseException>(() => second.Execute("INSERT s.t DEFAULT VALUES")).Number);
+        Assert.Equal(547, Assert.Throws<DatabaseException>(() => second.Execute("INSERT s.t VALUES (N'')")).Number);
+        Assert.Null(second.Scalar<int?>("SELECT OBJECT_ID(N'uncommitted')"));
+    }
+
+    [Fact]
+    public void A_file_that_is_no_database_is_refused_and_left_alone()
+    {
+        File.WriteAllText(Options.Path!, "id,name");
+
+        Assert.Equal(5120, Assert.Throws<DatabaseException>(() => EmbeddedDatabase.Open(Options)).Number);
+        Assert.Equal("id,name", File.ReadAllText(Options.Path!));
+    }
+
+    [Fact]
+    public void A_memory_limit_that_is_no_size_is_refused() => Assert.Contains(
+        "plenty",
+        Assert.Throws<DatabaseException>(() => EmbeddedDatabase.Open(Options with { MemoryLimit = "plenty" })).Message,
+        StringComparison.Ordinal);
+}
