@@ -92,10 +92,9 @@ public sealed class EmbeddedDatabase : IDatabase
 
         var interpreter = new Interpreter(session, text => Message?.Invoke(text), query => Send(query, read));
         session.Frame = new Frame(null, null) { OwnTemporaries = session.Frame.OwnTemporaries };
-        session.Cancellation = cancellation;
+        session.Connection.Cancellation = cancellation;
         try
         {
-            using CancellationTokenRegistration interruption = cancellation.Register(session.Connection.Interrupt);
             RunToEnd(interpreter, work);
         }
         catch (SqlError error)
@@ -153,6 +152,7 @@ public sealed class EmbeddedDatabase : IDatabase
     private long Send(Query query, Action<IDataReader>? read)
     {
         using ResultReader reader = session.Read(query, streams: true);
+        using CancellationTokenRegistration interruption = session.Connection.AllowInterrupt();
         read?.Invoke(reader);
 
         // The rows that the client left may still hold an error, and they count towards @@ROWCOUNT.

@@ -52,7 +52,7 @@ internal sealed class Session : IDisposable
     /// <summary>The error of the innermost CATCH block that is running.</summary>
     public SqlError? HandledError { get; set; }
 
-    public CancellationToken Cancellation { get; set; }
+    public CancellationToken Cancellation => Connection.Cancellation;
 
     /// <summary>A name for a column or an alias that no other has, or even begins with.</summary>
     public string NewName() => $"c{SqlText.Number(++lastName)}_";

@@ -19,6 +19,9 @@ internal sealed class Connection : IDisposable
 
     public nint Handle => handle;
 
+    /// <summary>Stops queries and writes. Commands run regardless, so that a cancelled batch can be cleaned up.</summary>
+    public CancellationToken Cancellation { get; set; }
+
     /// <summary>Runs a statement, and returns the number of rows that it wrote.</summary>
     public long Execute(string sql)
     {
@@ -99,7 +102,8 @@ internal sealed class Connection : IDisposable
     /// <summary>Ends the transaction, unless a failed COMMIT already has.</summary>
     public void Rollback() => Try("ROLLBACK");
 
-    public void Interrupt() => duckdb_interrupt(handle);
+    /// <summary>Lets cancellation reach the running query. Call it once that has started, since starting clears an interrupt.</summary>
+    public CancellationTokenRegistration AllowInterrupt() => Cancellation.Register(() => duckdb_interrupt(handle));
 
     public void Dispose() => duckdb_disconnect(ref handle);
 
@@ -122,6 +126,7 @@ internal sealed class Connection : IDisposable
             }
 
             state = streams ? duckdb_pending_prepared_streaming(statement, out pending) : duckdb_pending_prepared(statement, out pending);
+            using CancellationTokenRegistration interruption = AllowInterrupt();
             return state == 0 && Work(pending)
                 ? Checked(duckdb_execute_pending(pending, out Result result), result)
                 : throw NativeErrors.Translate(Marshal.PtrToStringUTF8(duckdb_pending_error(pending)));
