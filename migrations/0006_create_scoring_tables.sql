@@ -9,6 +9,16 @@ CREATE TABLE er_internal.ChanceLevel
 );
 GO
 
+CREATE TABLE er_internal.LabelWeight
+(
+    JobId int NOT NULL,
+    Slot int NOT NULL,
+    Level int NOT NULL,
+    Weight float NOT NULL,
+    CONSTRAINT PK_LabelWeight PRIMARY KEY CLUSTERED (JobId, Slot, Level)
+);
+GO
+
 CREATE TABLE er_internal.ModelClass
 (
     JobId int NOT NULL,
@@ -47,5 +57,15 @@ CREATE TABLE er_internal.ProposedPair
     LeftKey int NOT NULL,
     RightKey int NOT NULL,
     CONSTRAINT PK_ProposedPair PRIMARY KEY CLUSTERED (JobId, LeftKey, RightKey)
+);
+GO
+
+CREATE TABLE er_internal.TrainingLabel
+(
+    JobId int NOT NULL,
+    LeftKey int NOT NULL,
+    RightKey int NOT NULL,
+    IsMatch bit NOT NULL,
+    CONSTRAINT PK_TrainingLabel PRIMARY KEY CLUSTERED (JobId, LeftKey, RightKey)
 );
 GO

@@ -16,6 +16,7 @@ BEGIN
     DELETE er_internal.EntityEvent WHERE JobId = @JobId;
     DELETE er_internal.FormerEntity WHERE JobId = @JobId;
 
+    DELETE er_internal.TrainingLabel WHERE JobId = @JobId;
     DELETE er_internal.ReviewPair WHERE JobId = @JobId;
     DELETE er_internal.Decision WHERE JobId = @JobId;
     DELETE er_internal.DecidedRecord WHERE JobId = @JobId;

@@ -11,6 +11,7 @@ BEGIN
 
     DELETE er_internal.ClusterMember WHERE JobId = @JobId;
     DELETE er_internal.TokenBlockLimit WHERE JobId = @JobId;
+    DELETE er_internal.LabelWeight WHERE JobId = @JobId;
     DELETE er_internal.ModelLevel WHERE JobId = @JobId;
     DELETE er_internal.ModelClass WHERE JobId = @JobId;
     DELETE er_internal.ChanceLevel WHERE JobId = @JobId;

@@ -9,9 +9,12 @@ internal static class Rarity
     // The two records being compared do not count, and a value seen nowhere else still has some chance.
     private const double Unseen = 0.5;
 
+    // A tiny table is a sample of a larger world, so its unrepeated values are rarer than its size alone would say.
+    private const int FewestRecords = 100;
+
     public static char Encode(int recordsWithValue, int records)
     {
-        double chance = (Math.Max(recordsWithValue - 2, 0) + Unseen) / Math.Max(records, 1);
+        double chance = ((double)Math.Max(recordsWithValue - 2, 0) / Math.Max(records, 1)) + (Unseen / Math.Max(records, FewestRecords));
         int halfBits = (int)Math.Round(-2 * Math.Log(chance) / Math.Log(2));
         return (char)(Zero + Math.Min(Math.Max(halfBits, 0), MostHalfBits));
     }

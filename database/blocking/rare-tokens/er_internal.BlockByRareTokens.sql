@@ -16,12 +16,6 @@ BEGIN
     EXEC er_internal.BuildTokenBlocks @JobId, @Batch;
     EXEC er_internal.PairTokenBlocks @JobId, @Batch;
 
-    DECLARE @FoundDuplicates bit = 0;
-    IF @Batch = 1
-        EXEC er_internal.InferDuplicates @JobId, @FoundDuplicates OUTPUT;
-    IF @FoundDuplicates = 1
-        EXEC er_internal.PairTokenBlocks @JobId, @Batch;
-
     INSERT #TokenPair (LeftKey, RightKey, Weight)
     SELECT IIF(OriginalKey < RecordKey, OriginalKey, RecordKey), IIF(OriginalKey < RecordKey, RecordKey, OriginalKey), 0 FROM #ExactCopy;
 

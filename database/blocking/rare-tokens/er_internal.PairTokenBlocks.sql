@@ -11,8 +11,6 @@ BEGIN
     CREATE TABLE #NeighbourPair (LeftKey int NOT NULL, RightKey int NOT NULL, Size int NOT NULL, WithinSource int NOT NULL);
     EXEC er_internal.PairNeighboursInCrowds @JobId, @Batch, @Limit;
 
-    TRUNCATE TABLE #TokenPair;
-
     INSERT #TokenPair (LeftKey, RightKey, Weight)
     SELECT shared.LeftKey, shared.RightKey, SUM(CAST(1e4 / SQRT(shared.Size) AS int))
     FROM

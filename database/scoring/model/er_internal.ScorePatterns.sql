@@ -11,20 +11,34 @@ BEGIN
 
     EXEC er_internal.SplitPatterns @JobId;
 
-    UPDATE c SET Emphasis = w.Weight FROM #Cell AS c JOIN er_internal.SlotWeight AS w ON w.JobId = @JobId AND w.Slot = c.Slot;
+    IF EXISTS (SELECT 1 FROM er_internal.JobOption WHERE JobId = @JobId AND Name = N'Weight')
+        UPDATE c SET Emphasis = w.Weight FROM #Cell AS c JOIN er_internal.SlotWeight AS w ON w.JobId = @JobId AND w.Slot = c.Slot;
 
     EXEC er_internal.WeighClasses @JobId;
 
-    -- Odds past a billion grow only slowly, so that rivals keep their order and their sums keep their precision.
-    WITH Raw AS
+    DECLARE @Intercept float = COALESCE((SELECT Weight FROM er_internal.LabelWeight WHERE JobId = @JobId AND Slot = 0), 0);
+
+    WITH Unlabelled AS
     (
-        SELECT o.PatternId, LOG(SUM(IIF(k.IsMatch = 1, o.Odds, 1e-30)) / (1 + SUM(IIF(k.IsMatch = 1, 0e0, o.Odds)))) AS LogOdds
+        SELECT o.PatternId, LOG(SUM(IIF(k.IsMatch = 1, o.Odds, 0e0))) - LOG(1 + SUM(IIF(k.IsMatch = 1, 0e0, o.Odds))) AS LogOdds
         FROM #ClassOdds AS o
         JOIN er_internal.ModelClass AS k ON k.JobId = @JobId AND k.ClassId = o.ClassId
         GROUP BY o.PatternId
+    ),
+    Correction AS
+    (
+        SELECT p.PatternId, SUM(c.Emphasis * w.Weight) AS LogOdds
+        FROM er_internal.LabelWeight AS w
+        JOIN #Cell AS c ON c.Slot = w.Slot AND c.Level = w.Level
+        JOIN #PatternCell AS p ON p.CellId = c.CellId
+        WHERE w.JobId = @JobId
+        GROUP BY p.PatternId
     )
+    -- Records with no attribute in common have no evidence, and so no chance.
     INSERT #PatternOdds (PatternId, Odds)
-    SELECT p.PatternId, COALESCE(EXP(ROUND(IIF(r.LogOdds > 20, 20 + LOG(1 + ABS(r.LogOdds - 20)), r.LogOdds), 4)), 0e0)
+    SELECT p.PatternId, COALESCE(tamed.Odds, 0e0)
     FROM #Pattern AS p
-    LEFT JOIN Raw AS r ON r.PatternId = p.PatternId;
+    LEFT JOIN Unlabelled AS u ON u.PatternId = p.PatternId
+    LEFT JOIN Correction AS c ON c.PatternId = p.PatternId
+    CROSS APPLY er_internal.TamedOdds(u.LogOdds + @Intercept + COALESCE(c.LogOdds, 0e0)) AS tamed;
 END;

@@ -1,7 +1,20 @@
--- The levels that each slot of a job can reach.
+-- The levels that each slot of a job can reach, and what is assumed before the data has its say: how often two values
+-- that are related reach each level, in a match and in a lookalike, and how often a match's values are not related at all.
 CREATE VIEW er_internal.SlotLevel
 AS
-SELECT a.JobId, a.Slot, l.Level, l.MatchPrior, l.LookalikePrior
+SELECT
+    a.JobId,
+    a.Slot,
+    p.Level,
+    p.InMatch / SUM(p.InMatch) OVER (PARTITION BY a.JobId, a.Slot) AS MatchShare,
+    p.InLookalike / SUM(p.InLookalike) OVER (PARTITION BY a.JobId, a.Slot) AS LookalikeShare,
+    IIF(a.Comparison IN (N'Name', N'Date', N'Text'), 3e-2, 8e-2) AS MatchMiss
 FROM er_internal.Attribute AS a
-JOIN er_internal.Level AS l ON IIF(a.Comparison = N'Text', l.OfText, l.OfValue) = 1
+JOIN
+(
+    VALUES
+        (0, 1, 0e0, 0e0), (0, 2, 3e0, 3e0), (0, 3, 3e0, 3e0), (0, 4, 5e0, 4e0), (0, 5, 12e0, 10e0), (0, 6, 75e0, 75e0), (0, 7, 2e0, 2e0),
+        (1, 1, 0e0, 0e0), (1, 11, 1e0, 20e0), (1, 12, 1e0, 20e0), (1, 13, 2e0, 15e0), (1, 14, 3e0, 10e0), (1, 15, 5e0, 8e0),
+        (1, 16, 7e0, 5e0), (1, 17, 10e0, 3e0), (1, 18, 12e0, 2e0), (1, 19, 15e0, 1e0), (1, 6, 30e0, 10e0)
+) AS p (IsText, Level, InMatch, InLookalike) ON p.IsText = IIF(a.Comparison = N'Text', 1, 0)
 WHERE a.Slot IS NOT NULL;

@@ -11,6 +11,8 @@ BEGIN
     CREATE TABLE #Shuffled (Place int NOT NULL PRIMARY KEY, Packed nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
     CREATE TABLE #ChancePattern (Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
 
+    DELETE er_internal.ChanceLevel WHERE JobId = @JobId;
+
     -- The order of fingerprints is a shuffle that does not depend on the order of the rows.
     INSERT #Shuffled (Place, Packed)
     SELECT ROW_NUMBER() OVER (ORDER BY Fingerprint), MIN(Packed)
@@ -38,8 +40,9 @@ BEGIN
         LEFT JOIN Counted AS c ON c.Slot = s.Slot AND c.Level = s.Level
         WHERE s.JobId = @JobId
     )
+    -- The few random pairs that reach the highest levels are mostly true matches, so there rarity alone gives the chance.
     INSERT er_internal.ChanceLevel (JobId, Slot, Level, Probability, Scale)
     SELECT @JobId, Slot, Level, Pairs / SUM(Pairs) OVER (PARTITION BY Slot), 
-        CASE WHEN Level < 5 THEN Pairs / SUM(Pairs) OVER (PARTITION BY Slot) WHEN Scale < 1 THEN 1e0 ELSE Scale END
+        CASE WHEN Level < 5 THEN Pairs / SUM(Pairs) OVER (PARTITION BY Slot) WHEN Scale < 1 OR Level = 6 OR Level >= 16 THEN 1e0 ELSE Scale END
     FROM Smoothed;
 END;

@@ -1,0 +1,74 @@
+-- Decides from the caller's #Contest which sources have duplicates, where no option says. One does if many of its records
+-- lost a partner to another of its records, although their evidence for it is as good as that of accepted matches.
+CREATE PROCEDURE er_internal.InferDuplicates
+    @JobId int,
+    @Found bit OUTPUT
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    SET @Found = 0;
+
+    -- Graphs are judged on their own scores, later.
+    IF EXISTS (SELECT 1 FROM er_internal.GraphJob WHERE JobId = @JobId)
+        OR NOT EXISTS (SELECT 1 FROM er_internal.JobSource WHERE JobId = @JobId AND HasDuplicates IS NULL)
+        RETURN;
+
+    DECLARE @LeastShare float = 0.1, @LeastRecords int = 3;
+
+    CREATE TABLE #Claim (SourceId int NOT NULL, OwnSeat bigint NULL, WantedSeat bigint NOT NULL, Evidence float NOT NULL, Odds float NOT NULL);
+    CREATE TABLE #SourceTally (SourceId int NOT NULL PRIMARY KEY, Winners int NOT NULL, Losers int NOT NULL);
+
+    -- Evidence is against chance alone, because the lookalike classes will have learnt any duplicates.
+    INSERT #Claim (SourceId, OwnSeat, WantedSeat, Evidence, Odds)
+    SELECT side.SourceId, side.OwnSeat, side.WantedSeat, o.Odds, c.Odds
+    FROM #Contest AS c
+    JOIN #ClassOdds AS o ON o.PatternId = c.PatternId AND o.ClassId = 1
+    CROSS APPLY (VALUES (c.FirstSourceId, c.FirstSeat, c.SecondSeat), (c.SecondSourceId, c.SecondSeat, c.FirstSeat)) AS side (SourceId, OwnSeat, WantedSeat)
+    WHERE side.WantedSeat IS NOT NULL AND o.Odds > 1;
+
+    WITH Placed AS
+    (
+        SELECT SourceId, Evidence, Odds,
+            ROW_NUMBER() OVER (PARTITION BY WantedSeat ORDER BY Evidence DESC) AS Place,
+            IIF(OwnSeat IS NULL, 1, RANK() OVER (PARTITION BY OwnSeat ORDER BY Evidence DESC)) AS Preference
+        FROM #Claim
+    ),
+    Winner AS
+    (
+        SELECT SourceId, Evidence, NTILE(4) OVER (PARTITION BY SourceId ORDER BY Evidence) AS Quarter
+        FROM Placed
+        WHERE Place = 1 AND Preference = 1 AND Odds > 1
+    ),
+    Bar AS
+    (
+        SELECT SourceId, COUNT(*) AS Winners, MAX(IIF(Quarter = 1, Evidence, 0e0)) AS Evidence FROM Winner GROUP BY SourceId
+    )
+    INSERT #SourceTally (SourceId, Winners, Losers)
+    SELECT b.SourceId, b.Winners, COUNT(p.SourceId)
+    FROM Bar AS b
+    LEFT JOIN Placed AS p ON p.SourceId = b.SourceId AND p.Place > 1 AND p.Preference = 1 AND p.Evidence >= b.Evidence
+    GROUP BY b.SourceId, b.Winners;
+
+    INSERT er_internal.Finding (JobId, Stage, FindingId, Severity, Finding, Details)
+    SELECT @JobId, N'Train', N'DuplicatesInferred', N'Info',
+        s.Name + IIF(verdict.HasDuplicates = 1, N' has duplicates, so its records are compared with each other too.',
+            N' is taken to have no duplicates, apart from exact copies.'),
+        CONCAT(N'Against ', COALESCE(t.Winners, 0), N' sampled matches, ', COALESCE(t.Losers, 0),
+            N' further records fit the same partners as well. The option Duplicates overrides this.')
+    FROM er_internal.JobSource AS js
+    JOIN er_internal.Source AS s ON s.SourceId = js.SourceId
+    LEFT JOIN #SourceTally AS t ON t.SourceId = js.SourceId
+    CROSS APPLY (SELECT IIF(t.Losers >= @LeastRecords AND t.Losers >= @LeastShare * t.Winners, 1, 0) AS HasDuplicates) AS verdict
+    WHERE js.JobId = @JobId AND js.HasDuplicates IS NULL;
+
+    UPDATE js
+    SET HasDuplicates = 1
+    FROM er_internal.JobSource AS js
+    JOIN #SourceTally AS t ON t.SourceId = js.SourceId
+    WHERE js.JobId = @JobId AND js.HasDuplicates IS NULL AND t.Losers >= @LeastRecords AND t.Losers >= @LeastShare * t.Winners;
+
+    SET @Found = IIF(@@ROWCOUNT > 0, 1, 0);
+
+    UPDATE er_internal.JobSource SET HasDuplicates = 0 WHERE JobId = @JobId AND HasDuplicates IS NULL;
+END;

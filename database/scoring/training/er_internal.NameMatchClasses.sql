@@ -1,0 +1,49 @@
+-- EM may use a lookalike class for a kind of true match, such as the sparse or badly typed ones. A class of the caller's
+-- #ClassPairs counts as matches unless it seldom agrees on something telling on which matches usually do, as a household
+-- seldom does on first names. Where rivals compete, the lookalikes are the losers, and stay non-matches.
+CREATE PROCEDURE er_internal.NameMatchClasses
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    IF EXISTS (SELECT 1 FROM #Contest) OR (SELECT LEN(Layout) FROM er_internal.JobProfile WHERE JobId = @JobId) < 3
+        RETURN;
+
+    WITH Agreement AS
+    (
+        SELECT m.ClassId, m.Slot, SUM(m.Probability) AS Share, SUM(c.Probability) AS ByChance
+        FROM er_internal.ModelLevel AS m
+        JOIN er_internal.Level AS l ON l.Level = m.Level AND l.IsAgreement = 1
+        JOIN er_internal.ChanceLevel AS c ON c.JobId = @JobId AND c.Slot = m.Slot AND c.Level = m.Level
+        WHERE m.JobId = @JobId
+        GROUP BY m.ClassId, m.Slot
+    ),
+    Conflict AS
+    (
+        SELECT
+            own.ClassId,
+            COUNT(*) AS TellingSlots,
+            SUM(IIF(own.Share < 0.25 * matches.Share, 1, 0)) AS Conflicts,
+            SUM(IIF(own.Share < 0.25 * matches.Share AND a.Comparison IN (N'Name', N'Date', N'Text'), 1, 0)) AS LastingConflicts
+        FROM Agreement AS own
+        JOIN Agreement AS matches ON matches.ClassId = 1 AND matches.Slot = own.Slot
+        JOIN er_internal.Attribute AS a ON a.JobId = @JobId AND a.Slot = own.Slot
+        WHERE matches.Share > 0.4 AND matches.ByChance < 0.25
+        GROUP BY own.ClassId
+    ),
+    Sized AS
+    (
+        SELECT ClassId, SUM(Millionths) / 1e6 AS Pairs FROM #ClassPairs GROUP BY ClassId
+    )
+    -- A minority may differ in what changes over time, such as an address, or in one attribute out of many.
+    UPDATE k
+    SET IsMatch = 1
+    FROM er_internal.ModelClass AS k
+    JOIN Conflict AS c ON c.ClassId = k.ClassId
+    JOIN Sized AS own ON own.ClassId = k.ClassId
+    JOIN Sized AS matches ON matches.ClassId = 1
+    WHERE k.JobId = @JobId
+        AND own.Pairs >= 20
+        AND (c.Conflicts = 0 OR (own.Pairs < matches.Pairs / 2 AND (c.LastingConflicts = 0 OR 7 * c.Conflicts <= c.TellingSlots)));
+END;

@@ -1,0 +1,49 @@
+-- The E step: shares each pattern's pairs among the classes by the caller's #ClassOdds, into its #ClassPairs.
+-- Candidates in its #Contest compete, so the losers teach the lookalike classes what a near miss looks like.
+CREATE PROCEDURE er_internal.ShareOutPairs
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    CREATE TABLE #MatchOdds (PatternId int NOT NULL PRIMARY KEY, Odds float NOT NULL, OtherOdds float NOT NULL);
+
+    INSERT #MatchOdds (PatternId, Odds, OtherOdds)
+    SELECT raw.PatternId, tamed.Odds, raw.OtherOdds
+    FROM
+    (
+        SELECT PatternId, SUM(IIF(ClassId = 1, Odds, 0e0)) AS Odds, 1 + SUM(IIF(ClassId = 1, 0e0, Odds)) AS OtherOdds
+        FROM #ClassOdds
+        GROUP BY PatternId
+    ) AS raw
+    CROSS APPLY er_internal.TamedOdds(LOG(raw.Odds) - LOG(raw.OtherOdds)) AS tamed;
+
+    IF EXISTS (SELECT 1 FROM #Contest)
+    BEGIN
+        UPDATE c
+        SET Odds = m.Odds, SecondBid = IIF(c.Odds = 0, m.Odds, c.SecondBid * m.Odds / NULLIF(c.Odds, 0))
+        FROM #Contest AS c
+        JOIN #MatchOdds AS m ON m.PatternId = c.PatternId;
+
+        EXEC er_internal.SettleContest @Rounds = 1;
+    END;
+
+    TRUNCATE TABLE #ClassPairs;
+
+    WITH Contested AS
+    (
+        SELECT PatternId, COUNT(*) AS Pairs, SUM(CAST(1e6 * Score AS bigint)) / 1e6 AS Matches FROM #Contest GROUP BY PatternId
+    ),
+    Shared AS
+    (
+        SELECT p.PatternId, p.Pairs, m.OtherOdds, COALESCE(c.Matches, 0) + (p.Pairs - COALESCE(c.Pairs, 0)) * m.Odds / (1 + m.Odds) AS Matches
+        FROM #Pattern AS p
+        JOIN #MatchOdds AS m ON m.PatternId = p.PatternId
+        LEFT JOIN Contested AS c ON c.PatternId = p.PatternId
+    )
+    INSERT #ClassPairs (PatternId, ClassId, Millionths)
+    SELECT o.PatternId, o.ClassId, share.Millionths
+    FROM #ClassOdds AS o
+    JOIN Shared AS s ON s.PatternId = o.PatternId
+    CROSS APPLY (SELECT CAST(1e6 * IIF(o.ClassId = 1, s.Matches, (s.Pairs - s.Matches) * o.Odds / s.OtherOdds) AS bigint) AS Millionths) AS share
+    WHERE share.Millionths >= 100;
+END;
