@@ -16,38 +16,47 @@ BEGIN
 
     DECLARE @LeastShare float = 0.1, @LeastRecords int = 3;
 
-    CREATE TABLE #Claim (SourceId int NOT NULL, OwnSeat bigint NULL, WantedSeat bigint NOT NULL, Evidence float NOT NULL, Odds float NOT NULL);
+    CREATE TABLE #Claim (SourceId int NOT NULL, OwnSeat bigint NULL, WantedSeat bigint NOT NULL, Evidence float NOT NULL, Odds float NOT NULL, IsBroad bit NOT NULL);
     CREATE TABLE #SourceTally (SourceId int NOT NULL PRIMARY KEY, Winners int NOT NULL, Losers int NOT NULL);
 
     -- Evidence is against chance alone, because the lookalike classes will have learnt any duplicates.
-    INSERT #Claim (SourceId, OwnSeat, WantedSeat, Evidence, Odds)
-    SELECT side.SourceId, side.OwnSeat, side.WantedSeat, o.Odds, c.Odds
+    -- A variant of a product is much like it in words too, so a loser must agree closely on three attributes, or on all there are.
+    WITH Breadth AS
+    (
+        SELECT p.PatternId, COUNT(*) AS Compared, SUM(IIF(c.Level BETWEEN 4 AND 7 OR c.Level = 19, 1, 0)) AS Agreeing
+        FROM #PatternCell AS p
+        JOIN #Cell AS c ON c.CellId = p.CellId
+        GROUP BY p.PatternId
+    )
+    INSERT #Claim (SourceId, OwnSeat, WantedSeat, Evidence, Odds, IsBroad)
+    SELECT side.SourceId, side.OwnSeat, side.WantedSeat, o.Odds, c.Odds, IIF(b.Agreeing >= 3 OR b.Agreeing = b.Compared, 1, 0)
     FROM #Contest AS c
+    JOIN Breadth AS b ON b.PatternId = c.PatternId
     JOIN #ClassOdds AS o ON o.PatternId = c.PatternId AND o.ClassId = 1
     CROSS APPLY (VALUES (c.FirstSourceId, c.FirstSeat, c.SecondSeat), (c.SecondSourceId, c.SecondSeat, c.FirstSeat)) AS side (SourceId, OwnSeat, WantedSeat)
     WHERE side.WantedSeat IS NOT NULL AND o.Odds > 1;
 
     WITH Placed AS
     (
-        SELECT SourceId, Evidence, Odds,
-            ROW_NUMBER() OVER (PARTITION BY WantedSeat ORDER BY Evidence DESC) AS Place,
+        SELECT SourceId, Evidence, Odds, IsBroad,
+            ROW_NUMBER() OVER (PARTITION BY WantedSeat ORDER BY Evidence DESC, OwnSeat) AS Place,
             IIF(OwnSeat IS NULL, 1, RANK() OVER (PARTITION BY OwnSeat ORDER BY Evidence DESC)) AS Preference
         FROM #Claim
     ),
     Winner AS
     (
-        SELECT SourceId, Evidence, NTILE(4) OVER (PARTITION BY SourceId ORDER BY Evidence) AS Quarter
+        SELECT SourceId, Evidence, NTILE(10) OVER (PARTITION BY SourceId ORDER BY Evidence) AS Tenth
         FROM Placed
         WHERE Place = 1 AND Preference = 1 AND Odds > 1
     ),
     Bar AS
     (
-        SELECT SourceId, COUNT(*) AS Winners, MAX(IIF(Quarter = 1, Evidence, 0e0)) AS Evidence FROM Winner GROUP BY SourceId
+        SELECT SourceId, COUNT(*) AS Winners, MAX(IIF(Tenth = 1, Evidence, 0e0)) AS Evidence FROM Winner GROUP BY SourceId
     )
     INSERT #SourceTally (SourceId, Winners, Losers)
     SELECT b.SourceId, b.Winners, COUNT(p.SourceId)
     FROM Bar AS b
-    LEFT JOIN Placed AS p ON p.SourceId = b.SourceId AND p.Place > 1 AND p.Preference = 1 AND p.Evidence >= b.Evidence
+    LEFT JOIN Placed AS p ON p.SourceId = b.SourceId AND p.Place > 1 AND p.Preference = 1 AND p.IsBroad = 1 AND p.Evidence >= b.Evidence
     GROUP BY b.SourceId, b.Winners;
 
     INSERT er_internal.Finding (JobId, Stage, FindingId, Severity, Finding, Details)
