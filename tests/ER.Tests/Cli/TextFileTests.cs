@@ -83,6 +83,18 @@ public sealed class TextFileTests : IDisposable
             Read(",name,Name,name_2,\"first\n name\"\n1,a,b,c,d\n")[0]);
 
     [Fact]
+    public void A_missing_header_is_pointed_out_and_can_be_declared()
+    {
+        string path = workspace.Write("people.csv", "17,Ann,NULL\n18,Bob,Oslo\n");
+
+        workspace.ReadTable(path);
+        Assert.Contains("--no-header", Assert.Single(workspace.Notes));
+
+        List<string?[]> expected = [["column_1", "column_2", "column_3"], ["17", "Ann", null], ["18", "Bob", "Oslo"]];
+        Assert.Equal(expected, workspace.ReadTable(path, new ReadSettings { HasHeader = false }));
+    }
+
+    [Fact]
     public void A_quote_inside_a_line_is_text() => Assert.Equal("5\" disk", Read("id,name,kind\n1,5\" disk,a\n2,b,c\n")[1][1]);
 
     [Fact]

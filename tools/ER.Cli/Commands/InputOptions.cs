@@ -39,6 +39,11 @@ internal sealed class InputOptions
         HelpName = "IRI",
     };
 
+    private readonly Option<bool> noHeader = new("--no-header")
+    {
+        Description = "The first row is a record. The columns are called column_1, column_2 and so on.",
+    };
+
     public InputOptions(Command command, Terminal terminal)
     {
         this.terminal = terminal;
@@ -46,6 +51,7 @@ internal sealed class InputOptions
         command.Add(encoding);
         command.Add(delimiter);
         command.Add(sheet);
+        command.Add(noHeader);
         command.Add(baseIri);
     }
 
@@ -62,6 +68,7 @@ internal sealed class InputOptions
         },
         Sheet = parsed.GetValue(sheet),
         BaseIri = parsed.GetValue(baseIri),
+        HasHeader = !parsed.GetValue(noHeader),
         Note = terminal.Error.WriteLine,
     };
 

@@ -34,6 +34,10 @@ internal static class Header
         return names;
     }
 
+    /// <summary>The first cell that is unlikely as a name: one with no letter, an e-mail address, or NULL.</summary>
+    public static string? FirstValue(Row header) => header.Cells.OfType<string>().FirstOrDefault(
+        cell => cell is "NULL" || cell.IndexOf('@', StringComparison.Ordinal) > 0 || (cell.Any(char.IsDigit) && !cell.Any(char.IsLetter)));
+
     private static bool IsTitle(Row row, int fullest) =>
         (row.FilledCount * 2 < fullest && (row.FilledCount <= 2 || row.Cells.Length < fullest))
         || (row.FilledCount == 1 && fullest == 2 && row.Cells[0] is not null);

@@ -15,6 +15,9 @@ internal sealed record ReadSettings
 
     public string? BaseIri { get; init; }
 
+    /// <summary>False when the first row is a record, as SSMS saves results by default.</summary>
+    public bool HasHeader { get; init; } = true;
+
     /// <summary>Told of each guess made and each row left out, so that none is silent.</summary>
     public Action<string> Note { get; init; } = _ => { };
 }

@@ -25,16 +25,11 @@ internal sealed partial class TableFile
             throw InputException.At(Path, 1, "the file is empty. It needs a header row that names the columns.");
         }
 
-        int headerIndex = Header.Find(first, settings.IdColumn ?? "id");
-        header = first[headerIndex];
+        // A Parquet file's names come as a row before the first line.
+        header = settings.HasHeader || first[0].Line == 0 ? FindHeader(first) : new Row(0, new string?[first[0].Cells.Length]);
         if (header.Cells.Length > Limits.Columns)
         {
-            throw InputException.At(Path, header.Line, $"there are {header.Cells.Length:N0} columns; the limit is {Limits.Columns:N0}.");
-        }
-
-        if (headerIndex > 0)
-        {
-            settings.Note($"{Path}: the header is on line {header.Line}; the lines above it are skipped.");
+            throw InputException.At(Path, HeaderLine, $"there are {header.Cells.Length:N0} columns; the limit is {Limits.Columns:N0}.");
         }
 
         Columns = Header.Names(header.Cells);
@@ -44,6 +39,8 @@ internal sealed partial class TableFile
 
     public IReadOnlyList<string> Columns { get; }
 
+    private long HeaderLine => Math.Max(1, header.Line);
+
     /// <summary>The position of a column, whatever its case, or -1.</summary>
     public int IndexOf(string column) =>
         Columns.ToList().FindIndex(name => name.Equals(column.Trim(), StringComparison.OrdinalIgnoreCase));
@@ -51,7 +48,7 @@ internal sealed partial class TableFile
     /// <exception cref="InputException">There is no such column.</exception>
     public int Require(string column) => IndexOf(column) is >= 0 and int index
         ? index
-        : throw InputException.At(Path, header.Line, $"there is no column '{column}'. The columns are: {string.Join(", ", Columns)}.");
+        : throw InputException.At(Path, HeaderLine, $"there is no column '{column}'. The columns are: {string.Join(", ", Columns)}.");
 
     /// <summary>The rows below the header, each with a cell for every column. Each enumeration reads the file again.</summary>
     public IEnumerable<Row> Rows(bool quietly = false)
@@ -88,6 +85,23 @@ internal sealed partial class TableFile
         {
             settings.Note($"{Path}: {padded} with fewer fields than the header; the rest are taken as missing.");
         }
+    }
+
+    private Row FindHeader(List<Row> first)
+    {
+        int index = Header.Find(first, settings.IdColumn ?? "id");
+        if (index > 0)
+        {
+            settings.Note($"{Path}: the header is on line {first[index].Line}; the lines above it are skipped.");
+        }
+
+        if (first[index].Line > 0 && Header.FirstValue(first[index]) is { } value)
+        {
+            settings.Note($"{Path}: line {first[index].Line} is taken as the header, though '{value}' looks like a value. "
+                + "If it is a record, use --no-header.");
+        }
+
+        return first[index];
     }
 
     /// <summary>What sqlcmd and SSMS put around results, and the headers left inside files that were joined.</summary>
