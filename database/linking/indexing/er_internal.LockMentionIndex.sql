@@ -1,13 +1,12 @@
--- Waits until no other session is building the source's index, and keeps them out until the caller's transaction ends.
+-- Keeps the source from changing, and other sessions from indexing it, until the caller's transaction ends.
 CREATE PROCEDURE er_internal.LockMentionIndex
     @SourceId int
 AS
 BEGIN
     SET NOCOUNT ON;
 
-    DECLARE @Resource nvarchar(255) = CONCAT(N'er mentions ', @SourceId), @Result int;
-    EXEC @Result = sys.sp_getapplock @Resource = @Resource, @LockMode = 'Exclusive', @LockOwner = 'Transaction';
+    DECLARE @Source nvarchar(128) = (SELECT Name FROM er_internal.Source WHERE SourceId = @SourceId);
 
-    IF @Result < 0
-        EXEC er_internal.Fail 52400, N'Another session is indexing the source''s names. Try again when it has finished.';
+    EXEC er_internal.TakeLock N'content', @Source, 'Shared';
+    EXEC er_internal.TakeLock N'mentions', @Source;
 END;
