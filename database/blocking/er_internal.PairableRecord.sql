@@ -1,5 +1,5 @@
 -- A job's records. Two may be paired when their Side differs: a source without duplicates is one side, and each record
--- of any other is a side of its own. What RareTokens infers is left out, so that no method depends on an earlier one.
+-- of any other is a side of its own. What training infers is left out, so that it cannot change the pairs that a user chose.
 CREATE VIEW er_internal.PairableRecord
 AS
 SELECT

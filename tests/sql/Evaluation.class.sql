@@ -46,11 +46,11 @@ BEGIN
 END;
 GO
 
-CREATE PROCEDURE Evaluation.[test a truth may name the source of each id]
+CREATE PROCEDURE Evaluation.[test a truth may name the source of each id, and mark non-matches]
 AS
 BEGIN
-    CREATE TABLE Evaluation.Truth (Note int, left_source nvarchar(9), left_id int, RightSource nvarchar(9), RightId int);
-    INSERT Evaluation.Truth VALUES (0, N'theirs', 2, N'ours', 1), (0, N'ours', 2, N'theirs', 3);
+    CREATE TABLE Evaluation.Truth (IsMatch bit, left_source nvarchar(9), left_id int, RightSource nvarchar(9), RightId int);
+    INSERT Evaluation.Truth VALUES (1, N'theirs', 2, N'ours', 1), (1, N'ours', 2, N'theirs', 3), (0, N'ours', 1, N'theirs', 1);
 
     EXEC er.Evaluate N'j', N'Evaluation.Truth';
 
@@ -113,6 +113,17 @@ BEGIN
     CREATE TABLE Evaluation.Truth (Mine int, Yours int, Label int);
 
     EXEC tSQLt.ExpectException @ExpectedErrorNumber = 51132;
+    EXEC er.Evaluate N'j', N'Evaluation.Truth';
+END;
+GO
+
+CREATE PROCEDURE Evaluation.[test a pair labelled both ways is refused]
+AS
+BEGIN
+    CREATE TABLE Evaluation.Truth (LeftId int, RightId int, IsMatch int);
+    INSERT Evaluation.Truth VALUES (1, 2, 1), (1, 2, 0);
+
+    EXEC tSQLt.ExpectException @ExpectedErrorNumber = 51135, @ExpectedMessagePattern = N'%''1'' and ''2''%';
     EXEC er.Evaluate N'j', N'Evaluation.Truth';
 END;
 GO

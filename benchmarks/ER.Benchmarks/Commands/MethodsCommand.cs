@@ -54,7 +54,7 @@ internal sealed class MethodsCommand : IBenchmarkCommand
         }
 
         using var scratch = new ScratchFolder();
-        var job = new Job(Path.Combine(scratch.Path, "methods.db"), set);
+        var job = new Job(scratch.Combine("methods.db"), set);
         CompareBlockers(set, job);
         CompareStrategies(set, job);
     }
@@ -65,8 +65,7 @@ internal sealed class MethodsCommand : IBenchmarkCommand
         var table = new MarkdownTable(set.Name, "Pairs", "RR", "PC", "PQ", "F(PC, RR)", "F(PC, PQ)", "Final F1", "Seconds");
         foreach (string method in Blockers)
         {
-            job.Run($"EXEC er.Block N'job', N'{method}'; EXEC er.Cluster N'job';");
-            Dictionary<string, double?> figures = job.Evaluate();
+            Dictionary<string, double?> figures = job.Evaluate($"EXEC er.Block N'job', N'{method}'; EXEC er.Cluster N'job';");
             table.Add(
                 method.Replace(",", " + ", StringComparison.Ordinal),
                 $"{figures["Blocking.CandidatePairs"]:N0}",
@@ -76,7 +75,7 @@ internal sealed class MethodsCommand : IBenchmarkCommand
                 $"{figures["Blocking.FMeasureOfPCAndRR"]:F3}",
                 $"{figures["Blocking.FMeasureOfPCAndPQ"]:F3}",
                 $"{figures["Links.F1"]:F3}",
-                $"{job.SecondsOfLastBlocking():F1}");
+                $"{figures["Blocking.Milliseconds"] / 1000:F1}");
         }
     }
 
@@ -87,8 +86,8 @@ internal sealed class MethodsCommand : IBenchmarkCommand
         job.Run("EXEC er.Block N'job';");
         foreach (string chain in Chains)
         {
-            job.Run("EXEC er.ApplyStrategy N'job', @Reset = 1;" + string.Concat(chain.Split(',').Select(Call)));
-            Dictionary<string, double?> figures = job.Evaluate();
+            string steps = string.Concat(chain.Split(',').Select(Call));
+            Dictionary<string, double?> figures = job.Evaluate($"EXEC er.ApplyStrategy N'job', @Reset = 1; {steps}");
             table.Add(
                 chain.Replace(",", ", ", StringComparison.Ordinal),
                 $"{figures["Mappings.Precision"]:F3}",
@@ -126,23 +125,21 @@ internal sealed class MethodsCommand : IBenchmarkCommand
             }
         }
 
-        /// <summary>The rows below the header. No value here holds a comma.</summary>
-        public string[][] Run(string batch) =>
-        [
-            .. ChildProcess.Er("sql", batch, "--csv", "--db", database).Output
-                .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
-                .Skip(1)
-                .Select(line => line.Split(',')),
-        ];
+        public string Run(string batch) => ChildProcess.Er("sql", batch, "--csv", "--db", database).Output;
 
-        public Dictionary<string, double?> Evaluate() =>
-            Run("EXEC er.Evaluate N'job', N'dbo.Truth';").ToDictionary(row => $"{row[0]}.{row[1]}", row => Number(row[2]));
+        /// <summary>Runs the steps, then gives each figure as Stage.Metric. No value here holds a comma.</summary>
+        public Dictionary<string, double?> Evaluate(string steps) => Run($"""
+            {steps}
+            EXEC er.Evaluate N'job', N'dbo.Truth';
 
-        public double? SecondsOfLastBlocking() => Number(Run("""
-            SELECT SUM(DATEDIFF(millisecond, StartedAt, EndedAt)) AS Milliseconds
+            SELECT N'Blocking' AS Stage, N'Milliseconds' AS Metric, SUM(DATEDIFF(millisecond, StartedAt, EndedAt)) AS Value
             FROM er.RunSteps
             WHERE Step <> N'Profile' AND RunId = (SELECT MAX(RunId) FROM er.Runs WHERE Command = N'Block');
-            """)[0][0]) / 1000;
+            """)
+            .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Split(','))
+            .Where(row => row[0] != "Stage")
+            .ToDictionary(row => $"{row[0]}.{row[1]}", row => Number(row[2]));
 
         private static double? Number(string text) => text.Length == 0 ? null : double.Parse(text, CultureInfo.InvariantCulture);
     }

@@ -14,7 +14,6 @@ BEGIN
     SELECT * INTO #AsideKey FROM er_internal.TokenKey WHERE JobId = @JobId;
     SELECT * INTO #AsideLimit FROM er_internal.TokenBlockLimit WHERE JobId = @JobId;
     SELECT * INTO #AsideFinding FROM er_internal.Finding WHERE JobId = @JobId;
-    SELECT SourceId, HasDuplicates INTO #AsideSource FROM er_internal.JobSource WHERE JobId = @JobId;
 
     BEGIN TRANSACTION;
 
@@ -34,12 +33,6 @@ BEGIN
     INSERT er_internal.TokenKey SELECT * FROM #AsideKey;
     INSERT er_internal.TokenBlockLimit SELECT * FROM #AsideLimit;
     INSERT er_internal.Finding SELECT * FROM #AsideFinding;
-
-    UPDATE js
-    SET HasDuplicates = a.HasDuplicates
-    FROM er_internal.JobSource AS js
-    JOIN #AsideSource AS a ON a.SourceId = js.SourceId
-    WHERE js.JobId = @JobId;
 
     COMMIT;
 END;

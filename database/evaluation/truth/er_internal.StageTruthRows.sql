@@ -1,7 +1,8 @@
--- Fills the caller's #TruthRow. The columns are LeftId and RightId, and perhaps LeftSource and RightSource, in any case
--- and with or without underscores. A table of just two columns may call them anything.
+-- Fills the caller's #TruthRow. The columns are LeftId and RightId, and perhaps LeftSource, RightSource and IsMatch,
+-- in any case and with or without underscores. A table of just two columns may call them anything.
 CREATE PROCEDURE er_internal.StageTruthRows
-    @Table nvarchar(4000)
+    @Table nvarchar(4000),
+    @NeedsIsMatch bit
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -19,7 +20,8 @@ BEGIN
     EXEC er_internal.FindTable @Table, @QuotedName OUTPUT, @ObjectId OUTPUT, @IsTemporary OUTPUT;
     EXEC er_internal.DescribeColumns @ObjectId, @IsTemporary;
 
-    DECLARE @LeftSourceSql nvarchar(1000), @LeftIdSql nvarchar(1000), @RightSourceSql nvarchar(1000), @RightIdSql nvarchar(1000);
+    DECLARE @LeftSourceSql nvarchar(1000), @LeftIdSql nvarchar(1000), @IsMatchSql nvarchar(1000);
+    DECLARE @RightSourceSql nvarchar(1000), @RightIdSql nvarchar(1000);
 
     UPDATE #TableColumn SET Name = LOWER(REPLACE(Name, N'_', N''));
 
@@ -27,6 +29,10 @@ BEGIN
     SELECT @RightSourceSql = Expression FROM #TableColumn WHERE Name = N'rightsource';
     SELECT @LeftIdSql = Expression FROM #TableColumn WHERE Name = N'leftid';
     SELECT @RightIdSql = Expression FROM #TableColumn WHERE Name = N'rightid';
+    SELECT @IsMatchSql = Expression FROM #TableColumn WHERE Name = N'ismatch';
+
+    IF @NeedsIsMatch = 1 AND (@LeftIdSql IS NULL OR @RightIdSql IS NULL OR @IsMatchSql IS NULL)
+        EXEC er_internal.Fail 51132, N'{0} must have the columns LeftId, RightId and IsMatch.', @Table;
 
     IF (@LeftIdSql IS NULL OR @RightIdSql IS NULL) AND (SELECT COUNT(*) FROM #TableColumn) = 2
     BEGIN
@@ -37,10 +43,16 @@ BEGIN
     IF @LeftIdSql IS NULL OR @RightIdSql IS NULL
         EXEC er_internal.Fail 51132, N'{0} must have the columns LeftId and RightId, or just two columns of ids.', @Table;
 
-    DECLARE @Sql nvarchar(max) = CAST(N'INSERT #TruthRow (RowNumber, LeftSource, LeftId, RightSource, RightId) ' AS nvarchar(max))
+    DECLARE @Sql nvarchar(max) =
+        CAST(N'INSERT #TruthRow (RowNumber, LeftSource, LeftId, RightSource, RightId, IsMatch) ' AS nvarchar(max))
         + N'SELECT ROW_NUMBER() OVER (ORDER BY (SELECT NULL)), '
         + COALESCE(N'LEFT(' + @LeftSourceSql + N', 129)', N'NULL') + N', LEFT(' + @LeftIdSql + N', 801), '
-        + COALESCE(N'LEFT(' + @RightSourceSql + N', 129)', N'NULL') + N', LEFT(' + @RightIdSql + N', 801) '
-        + N'FROM ' + @QuotedName + N' AS t;';
+        + COALESCE(N'LEFT(' + @RightSourceSql + N', 129)', N'NULL') + N', LEFT(' + @RightIdSql + N', 801), '
+        + COALESCE(N'LEFT(' + @IsMatchSql + N', 100)', N'1') + N' FROM ' + @QuotedName + N' AS t;';
     EXEC sys.sp_executesql @Sql;
+
+    DECLARE @BadLabel nvarchar(100) = (SELECT MIN(IsMatch) FROM #TruthRow WHERE IsMatch NOT IN (N'0', N'1'));
+
+    IF @BadLabel IS NOT NULL OR EXISTS (SELECT 1 FROM #TruthRow WHERE IsMatch IS NULL)
+        EXEC er_internal.Fail 51134, N'IsMatch must be 0 or 1, not {0}.', @BadLabel;
 END;

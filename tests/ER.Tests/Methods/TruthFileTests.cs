@@ -64,6 +64,7 @@ public sealed class TruthFileTests : IDisposable
     [InlineData("truth.csv", "left_id,right_id\n", "no true pair")]
     [InlineData("truth.csv", "a,b,c\n1,2,3\n", "left_id and right_id")]
     [InlineData("truth.csv", "left_id,right_id\n1,2\n3,\n", "needs two ids")]
+    [InlineData("truth.csv", "left_id,right_id,is_match\n1,2,0\n", "no true pair")]
     [InlineData("truth.rdf", "<Alignment><Cell>", "not valid XML")]
     [InlineData("truth.rdf", "<Alignment><Cell><entity1/></Cell></Alignment>", "no entity1")]
     public void A_bad_truth_file_is_refused_with_its_fault(string name, string content, string fault) =>

@@ -2,7 +2,7 @@ using ER.Cli.Input;
 
 namespace ER.Cli.Evaluation;
 
-/// <summary>True pairs in a table: left_id and right_id, perhaps with left_source and right_source, or any two columns.</summary>
+/// <summary>True pairs in a table: left_id and right_id, perhaps with sources and is_match, or any two columns.</summary>
 internal static class PairTable
 {
     public static IEnumerable<TruePair> Read(InputFile file, Action<string> note)
@@ -10,6 +10,7 @@ internal static class PairTable
         var table = new TableFile(file, new ReadSettings { Note = note });
         int leftSource = Find(table, "LeftSource");
         int rightSource = Find(table, "RightSource");
+        int isMatch = Find(table, "IsMatch");
         (int leftId, int rightId) = (Find(table, "LeftId"), Find(table, "RightId")) switch
         {
             ( >= 0, >= 0) named => named,
@@ -25,7 +26,17 @@ internal static class PairTable
                 throw InputException.At(file.Path, row.Line, "a true pair needs two ids.");
             }
 
-            yield return new TruePair(row.Cells.ElementAtOrDefault(leftSource), left, row.Cells.ElementAtOrDefault(rightSource), right);
+            string? label = isMatch < 0 ? "1" : row.Cells[isMatch];
+            if (label is not ("0" or "1"))
+            {
+                throw InputException.At(file.Path, row.Line, $"{table.Columns[isMatch]} must be 0 or 1.");
+            }
+
+            if (label == "1")
+            {
+                yield return new TruePair(
+                    row.Cells.ElementAtOrDefault(leftSource), left, row.Cells.ElementAtOrDefault(rightSource), right);
+            }
         }
     }
 
