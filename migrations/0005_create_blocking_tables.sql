@@ -85,6 +85,7 @@ CREATE TABLE er_internal.TokenKey
     JobId int NOT NULL,
     KeyHash bigint NOT NULL,
     RecordKey int NOT NULL,
+    SourceId int NOT NULL,
     Batch int NOT NULL,
     CONSTRAINT PK_TokenKey PRIMARY KEY CLUSTERED (JobId, KeyHash, RecordKey)
 );

@@ -91,8 +91,7 @@ internal sealed class TextComparer
     {
         int shortest = Math.Min(first.Length, second.Length), longest = Math.Max(first.Length, second.Length);
         int prefix = first.CommonPrefixLength(second);
-        bool isCode = Characters.CountDigits(first) > 0;
-        if (prefix == shortest && (shortest >= 4 || !isCode))
+        if (prefix == shortest && (shortest >= 4 || !IsCode(first)))
         {
             return shortest >= 3 ? Math.Max(Abbreviated, RunTogether * shortest / longest) : Abbreviated / 2;
         }
@@ -103,15 +102,17 @@ internal sealed class TextComparer
         }
 
         int allowed = longest >= 8 ? 2 : 1;
-        if (longest < 4 || longest - shortest > allowed)
+        if (longest < 4 || longest - shortest > allowed || Slips.AtLeast(first, second) > allowed)
         {
             return 0;
         }
 
         // One digit apart is usually the next model or year, where one letter apart is usually a slip.
         int edits = EditDistance.Damerau(first, second, allowed);
-        return edits > allowed ? 0 : isCode ? (longest >= 6 ? Abbreviated / (1 + edits) : 0) : edits == 1 ? Mistyped : Abbreviated;
+        return edits > allowed ? 0 : IsCode(first) ? (longest >= 6 ? Abbreviated / (1 + edits) : 0) : edits == 1 ? Mistyped : Abbreviated;
     }
+
+    private static bool IsCode(Slice word) => Characters.CountDigits(word) > 0;
 
     private string Letters()
     {

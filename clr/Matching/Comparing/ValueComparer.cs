@@ -31,6 +31,11 @@ public static class ValueComparer
             return longer.StartsWith(shorter) ? Level.Slight : Level.Different;
         }
 
+        if (first[0] != second[0] && Slips.AtLeast(first, second) > 2)
+        {
+            return longer.EndsWith(shorter) ? Level.Similar : Level.Different;
+        }
+
         int edits = EditDistance.Damerau(first, second, 2);
         if (edits == 1 && longer.Length >= 4)
         {
@@ -52,7 +57,7 @@ public static class ValueComparer
     {
         int firstSpace = HouseNumberLength(first), secondSpace = HouseNumberLength(second);
         bool sameNumber = first.Part(0, firstSpace) == second.Part(0, secondSpace);
-        if (sameNumber && EditDistance.Damerau(first, second, 1) == 1)
+        if (sameNumber && Slips.AreOneApart(first, second))
         {
             return Level.Close;
         }
@@ -61,14 +66,14 @@ public static class ValueComparer
         int shortest = Math.Min(firstStreet.Length, secondStreet.Length);
         int allowed = Math.Min(shortest / 4, 3);
         bool sameStreet = firstStreet.CommonPrefixLength(secondStreet) >= Math.Max(shortest - 3, 5)
-            || EditDistance.Damerau(firstStreet, secondStreet, allowed) <= allowed;
+            || AreWithin(firstStreet, secondStreet, allowed);
         if (!sameStreet)
         {
             return sameNumber && firstSpace > 0 && Jaro.Winkler(firstStreet, secondStreet, 0.75) >= 0.75 ? Level.Partial : Level.Different;
         }
 
         return sameNumber ? Level.Similar
-            : firstSpace == 0 || secondSpace == 0 || EditDistance.Damerau(first.Part(0, firstSpace), second.Part(0, secondSpace), 1) == 1 ? Level.Partial
+            : firstSpace == 0 || secondSpace == 0 || Slips.AreOneApart(first.Part(0, firstSpace), second.Part(0, secondSpace)) ? Level.Partial
             : Level.Slight;
     }
 
@@ -76,9 +81,8 @@ public static class ValueComparer
     {
         Slice shorter = first.Length <= second.Length ? first : second;
         Slice longer = first.Length <= second.Length ? second : first;
-        int edits = EditDistance.Damerau(first, second, 2);
-        return edits == 1 ? (longer.Length >= 6 ? Level.Close : longer.Length >= 2 ? Level.Partial : Level.Different)
-            : shorter.Length >= 6 && (edits == 2 || Contains(longer, shorter)) ? Level.Similar
+        return Slips.AreOneApart(first, second) ? (longer.Length >= 6 ? Level.Close : longer.Length >= 2 ? Level.Partial : Level.Different)
+            : shorter.Length >= 6 && (AreWithin(first, second, 2) || Contains(longer, shorter)) ? Level.Similar
             : shorter.Length >= 4 && first.CommonPrefixLength(second) * 2 >= shorter.Length ? Level.Slight
             : Level.Different;
     }
@@ -92,7 +96,7 @@ public static class ValueComparer
 
     private static Level Dates(Slice first, Slice second)
     {
-        bool oneEdit = EditDistance.Damerau(first, second, 1) == 1;
+        bool oneEdit = Slips.AreOneApart(first, second);
         if (first.Length != DateLength || second.Length != DateLength)
         {
             return oneEdit ? Level.Similar : first.CommonPrefixLength(second) >= 4 ? Level.Slight : Level.Different;
@@ -110,16 +114,20 @@ public static class ValueComparer
 
     private static Level Emails(Slice first, Slice second)
     {
-        if (EditDistance.Damerau(first, second, 1) == 1)
+        if (Slips.AreOneApart(first, second))
         {
             return Level.Close;
         }
 
         Slice firstUser = User(first), secondUser = User(second);
         return firstUser == secondUser ? Level.Similar
+            : Slips.AtLeast(firstUser, secondUser) > 3 ? Level.Different
             : Jaro.Winkler(firstUser, secondUser, 0.88) >= 0.88 || EditDistance.Damerau(first, second, 3) <= 3 ? Level.Partial
             : Level.Different;
     }
+
+    private static bool AreWithin(Slice first, Slice second, int edits) =>
+        Slips.AtLeast(first, second) <= edits && EditDistance.Damerau(first, second, edits) <= edits;
 
     private static Slice User(Slice email) => email.IndexOf('@') is > 0 and int at ? email.Part(0, at) : email;
 

@@ -69,9 +69,9 @@ public static class RecordPacker
     internal static Field[] Unpack(string packed)
     {
         int count = 0;
-        for (int at = packed.IndexOf(Separator); at >= 0; at = packed.IndexOf(Separator, at + 1))
+        foreach (char character in packed)
         {
-            count++;
+            count += character == Separator ? 1 : 0;
         }
 
         var fields = new Field[count];

@@ -11,8 +11,8 @@ BEGIN
 
     DELETE er_internal.TokenKey WHERE JobId = @JobId AND Batch >= @Batch;
 
-    INSERT er_internal.TokenKey (JobId, KeyHash, RecordKey, Batch)
-    SELECT @JobId, k.KeyHash, r.RecordKey, @Batch
+    INSERT er_internal.TokenKey (JobId, KeyHash, RecordKey, SourceId, Batch)
+    SELECT @JobId, k.KeyHash, r.RecordKey, r.SourceId, @Batch
     FROM er_internal.JobRecord AS r
     CROSS APPLY er_internal.RecordKeys(r.Packed, @Layout, @Records) AS k
     WHERE r.JobId = @JobId AND r.Batch = @Batch AND NOT EXISTS (SELECT 1 FROM #ExactCopy AS c WHERE c.RecordKey = r.RecordKey);
@@ -33,8 +33,7 @@ BEGIN
         HAVING COUNT(*) > 1;
 
     INSERT #TokenBlockMember (KeyHash, RecordKey, SourceId, Batch, Size)
-    SELECT k.KeyHash, k.RecordKey, r.SourceId, k.Batch, b.Size
+    SELECT k.KeyHash, k.RecordKey, k.SourceId, k.Batch, b.Size
     FROM #TokenBlock AS b
-    JOIN er_internal.TokenKey AS k ON k.JobId = @JobId AND k.KeyHash = b.KeyHash
-    JOIN er_internal.JobRecord AS r ON r.JobId = @JobId AND r.RecordKey = k.RecordKey;
+    JOIN er_internal.TokenKey AS k ON k.JobId = @JobId AND k.KeyHash = b.KeyHash;
 END;

@@ -1,5 +1,5 @@
--- Fits the latent classes to a sample of the candidates by EM, with no labels. Class 1 starts as the matches, and the
--- others as lookalikes: pairs that share more than chance explains, as a household does. The steps work on the temp tables made here.
+-- Fits the latent classes to a sample of the candidates by EM, with no labels. Class 1 is the matches, and most
+-- others start as lookalikes: pairs that share more than chance explains, as a household does. The steps work on the temp tables made here.
 CREATE PROCEDURE er_internal.FitModel
     @JobId int,
     @Pairs bigint OUTPUT,
@@ -14,7 +14,7 @@ BEGIN
     CREATE TABLE #ClassOdds (PatternId int NOT NULL, ClassId int NOT NULL, Odds float NOT NULL);
     CREATE TABLE #ClassPairs (PatternId int NOT NULL, ClassId int NOT NULL, Millionths bigint NOT NULL);
     CREATE TABLE #LevelPrior (ClassId int NOT NULL, Slot int NOT NULL, Level int NOT NULL, Pairs float NOT NULL);
-    CREATE TABLE #ClassPrior (ClassId int NOT NULL PRIMARY KEY, Pairs float NOT NULL);
+    CREATE TABLE #ClassPrior (ClassId int NOT NULL PRIMARY KEY, Kind nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL, Pairs float NOT NULL);
     CREATE TABLE #PairSpace (Pairs float NOT NULL, FirstSeats float NULL, SecondSeats float NULL);
     CREATE TABLE #Contest
     (
@@ -36,7 +36,7 @@ BEGIN
         SELECT @Round += 1, @Before = @Matches;
 
         EXEC er_internal.WeighClasses @JobId;
-        EXEC er_internal.ShareOutPairs;
+        EXEC er_internal.ShareOutPairs @JobId;
         EXEC er_internal.ReestimateModel @JobId, @Sampled, @Matches OUTPUT;
 
         -- Small samples are mostly prior, and settle at once.

@@ -7,8 +7,8 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    IF EXISTS (SELECT 1 FROM #Contest) OR (SELECT LEN(Layout) FROM er_internal.JobProfile WHERE JobId = @JobId) < 3
-        RETURN;
+    DECLARE @MayPromote bit = IIF(
+        NOT EXISTS (SELECT 1 FROM #Contest) AND (SELECT LEN(Layout) FROM er_internal.JobProfile WHERE JobId = @JobId) >= 3, 1, 0);
 
     WITH Agreement AS
     (
@@ -37,13 +37,20 @@ BEGIN
         SELECT ClassId, SUM(Millionths) / 1e6 AS Pairs FROM #ClassPairs GROUP BY ClassId
     )
     -- A minority may differ in what changes over time, such as an address, or in one attribute out of many.
+    -- Movers may differ in one name as well, which is their town's.
     UPDATE k
-    SET IsMatch = 1
+    SET IsMatch =
+        CASE
+            WHEN start.Kind = N'Moved' THEN IIF(c.LastingConflicts <= 1 AND own.Pairs < matches.Pairs, 1, 0)
+            WHEN @MayPromote = 0 OR own.Pairs < 20 THEN 0
+            WHEN c.Conflicts = 0 THEN 1
+            WHEN own.Pairs < matches.Pairs / 2 AND (c.LastingConflicts = 0 OR 7 * c.Conflicts <= c.TellingSlots) THEN 1
+            ELSE 0
+        END
     FROM er_internal.ModelClass AS k
+    JOIN #ClassPrior AS start ON start.ClassId = k.ClassId AND start.Kind <> N'Match'
     JOIN Conflict AS c ON c.ClassId = k.ClassId
     JOIN Sized AS own ON own.ClassId = k.ClassId
     JOIN Sized AS matches ON matches.ClassId = 1
-    WHERE k.JobId = @JobId
-        AND own.Pairs >= 20
-        AND (c.Conflicts = 0 OR (own.Pairs < matches.Pairs / 2 AND (c.LastingConflicts = 0 OR 7 * c.Conflicts <= c.TellingSlots)));
+    WHERE k.JobId = @JobId;
 END;

@@ -36,6 +36,17 @@ BEGIN
     ) AS counted
     GROUP BY ClassId, Slot, Level;
 
+    -- Tying movers to the other matches on what a move leaves alone keeps their class from drifting to namesakes.
+    IF EXISTS (SELECT 1 FROM #ClassPrior WHERE Kind = N'Moved')
+        UPDATE moved
+        SET Probability = matches.Probability
+        FROM er_internal.ModelLevel AS moved
+        JOIN #ClassPrior AS k ON k.ClassId = moved.ClassId AND k.Kind = N'Moved'
+        JOIN er_internal.Attribute AS a ON a.JobId = @JobId AND a.Slot = moved.Slot AND a.Comparison IN (N'Date', N'Phone', N'Email')
+        JOIN er_internal.ModelLevel AS matches
+            ON matches.JobId = @JobId AND matches.ClassId = 1 AND matches.Slot = moved.Slot AND matches.Level = moved.Level
+        WHERE moved.JobId = @JobId;
+
     SET @Matches = (SELECT COALESCE(SUM(Millionths), 0) / 1e6 FROM #ClassPairs WHERE ClassId = 1);
 
     -- A match is only possible between records whose seats are free. The fewer those are, the better the odds of two that are.
@@ -43,7 +54,7 @@ BEGIN
 
     UPDATE k
     SET PriorOdds = (prior.Pairs + COALESCE(counted.Pairs, 0)) / (@Sampled * space.Pairs)
-        / IIF(k.ClassId = 1, IIF(free.First < @LeastFree, @LeastFree, free.First) * IIF(free.Second < @LeastFree, @LeastFree, free.Second), 1)
+        / IIF(k.IsMatch = 1, IIF(free.First < @LeastFree, @LeastFree, free.First) * IIF(free.Second < @LeastFree, @LeastFree, free.Second), 1)
     FROM er_internal.ModelClass AS k
     JOIN #ClassPrior AS prior ON prior.ClassId = k.ClassId
     LEFT JOIN (SELECT ClassId, SUM(Millionths) / 1e6 AS Pairs FROM #ClassPairs GROUP BY ClassId) AS counted ON counted.ClassId = k.ClassId

@@ -1,19 +1,21 @@
 -- The E step: shares each pattern's pairs among the classes by the caller's #ClassOdds, into its #ClassPairs.
 -- Candidates in its #Contest compete, so the losers teach the lookalike classes what a near miss looks like.
 CREATE PROCEDURE er_internal.ShareOutPairs
+    @JobId int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #MatchOdds (PatternId int NOT NULL PRIMARY KEY, Odds float NOT NULL, OtherOdds float NOT NULL);
+    CREATE TABLE #MatchOdds (PatternId int NOT NULL PRIMARY KEY, Odds float NOT NULL, MatchOdds float NOT NULL, OtherOdds float NOT NULL);
 
-    INSERT #MatchOdds (PatternId, Odds, OtherOdds)
-    SELECT raw.PatternId, tamed.Odds, raw.OtherOdds
+    INSERT #MatchOdds (PatternId, Odds, MatchOdds, OtherOdds)
+    SELECT raw.PatternId, tamed.Odds, raw.Odds, raw.OtherOdds
     FROM
     (
-        SELECT PatternId, SUM(IIF(ClassId = 1, Odds, 0e0)) AS Odds, 1 + SUM(IIF(ClassId = 1, 0e0, Odds)) AS OtherOdds
-        FROM #ClassOdds
-        GROUP BY PatternId
+        SELECT o.PatternId, SUM(IIF(k.IsMatch = 1, o.Odds, 0e0)) AS Odds, 1 + SUM(IIF(k.IsMatch = 1, 0e0, o.Odds)) AS OtherOdds
+        FROM #ClassOdds AS o
+        JOIN er_internal.ModelClass AS k ON k.JobId = @JobId AND k.ClassId = o.ClassId
+        GROUP BY o.PatternId
     ) AS raw
     CROSS APPLY er_internal.TamedOdds(LOG(raw.Odds) - LOG(raw.OtherOdds)) AS tamed;
 
@@ -35,7 +37,8 @@ BEGIN
     ),
     Shared AS
     (
-        SELECT p.PatternId, p.Pairs, m.OtherOdds, COALESCE(c.Matches, 0) + (p.Pairs - COALESCE(c.Pairs, 0)) * m.Odds / (1 + m.Odds) AS Matches
+        SELECT p.PatternId, p.Pairs, m.MatchOdds, m.OtherOdds,
+            COALESCE(c.Matches, 0) + (p.Pairs - COALESCE(c.Pairs, 0)) * m.Odds / (1 + m.Odds) AS Matches
         FROM #Pattern AS p
         JOIN #MatchOdds AS m ON m.PatternId = p.PatternId
         LEFT JOIN Contested AS c ON c.PatternId = p.PatternId
@@ -44,6 +47,10 @@ BEGIN
     SELECT o.PatternId, o.ClassId, share.Millionths
     FROM #ClassOdds AS o
     JOIN Shared AS s ON s.PatternId = o.PatternId
-    CROSS APPLY (SELECT CAST(1e6 * IIF(o.ClassId = 1, s.Matches, (s.Pairs - s.Matches) * o.Odds / s.OtherOdds) AS bigint) AS Millionths) AS share
+    JOIN er_internal.ModelClass AS k ON k.JobId = @JobId AND k.ClassId = o.ClassId
+    CROSS APPLY
+    (
+        SELECT CAST(1e6 * o.Odds * IIF(k.IsMatch = 1, s.Matches / s.MatchOdds, (s.Pairs - s.Matches) / s.OtherOdds) AS bigint) AS Millionths
+    ) AS share
     WHERE share.Millionths >= 100;
 END;

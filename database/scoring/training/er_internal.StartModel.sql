@@ -7,7 +7,10 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @Lookalikes int = 3, @ImaginedPairs float = 10, @Records int, @Slots int;
+    -- People who move house differ in street, town and postcode at once, which one class of matches cannot express.
+    DECLARE @HasMovers bit = IIF(
+        (SELECT COUNT(DISTINCT Comparison) FROM er_internal.Attribute WHERE JobId = @JobId AND Slot IS NOT NULL AND Comparison IN (N'Address', N'Date')) = 2, 1, 0);
+    DECLARE @Lookalikes int = 3 + @HasMovers, @ImaginedPairs float = 10, @Records int, @Slots int;
     SELECT @Records = Records, @Slots = LEN(Layout) FROM er_internal.JobProfile WHERE JobId = @JobId;
 
     INSERT #PairSpace (Pairs, FirstSeats, SecondSeats)
@@ -18,31 +21,37 @@ BEGIN
     DECLARE @Anchor float = @Records * @Sampled / POWER(CAST(IIF(@Slots = 0, 1, @Slots) AS float), 4)
         * IIF(EXISTS (SELECT 1 FROM #Contest), 0.1, 1.0);
 
-    INSERT #ClassPrior (ClassId, Pairs)
-    SELECT ClassId, IIF(ClassId = 1, 1 + @Anchor, (1 + @Anchor) / @Lookalikes) FROM (VALUES (1), (2), (3), (4)) AS k (ClassId);
-
-    INSERT #LevelPrior (ClassId, Slot, Level, Pairs)
-    SELECT k.ClassId, s.Slot, s.Level,
-        (@ImaginedPairs + k.Pairs) * CASE
-            WHEN k.ClassId = 1 THEN IIF(s.Level = 1, s.MatchMiss, (1 - s.MatchMiss) * s.MatchShare)
-            ELSE IIF(s.Level = 1, 0.5, 0.5 * s.LookalikeShare)
-        END
-    FROM er_internal.SlotLevel AS s
-    CROSS JOIN #ClassPrior AS k
-    WHERE s.JobId = @JobId;
+    INSERT #ClassPrior (ClassId, Kind, Pairs)
+    SELECT 1, N'Match', 1 + @Anchor
+    UNION ALL
+    SELECT 2, N'Moved', 0.1 WHERE @HasMovers = 1
+    UNION ALL
+    SELECT 2 + Number, N'Lookalike', (1 + @Anchor) / @Lookalikes FROM (VALUES (1), (2), (3), (4)) AS k (Number) WHERE Number <= @Lookalikes;
 
     DELETE er_internal.ModelClass WHERE JobId = @JobId;
     DELETE er_internal.ModelLevel WHERE JobId = @JobId;
 
     INSERT er_internal.ModelClass (JobId, ClassId, IsMatch, PriorOdds)
-    SELECT @JobId, k.ClassId, IIF(k.ClassId = 1, 1, 0), 0.2 * (@Records + 1) / COALESCE((SELECT Pairs FROM #PairSpace), 1)
-    FROM #ClassPrior AS k;
+    SELECT @JobId, ClassId, IIF(Kind = N'Lookalike', 0, 1), 0.2 * (@Records + 1) / COALESCE((SELECT Pairs FROM #PairSpace), 1)
+    FROM #ClassPrior;
 
-    -- Lookalike classes that started equal would stay equal, so each leans to its own third of the slots.
-    INSERT er_internal.ModelLevel (JobId, ClassId, Slot, Level, Probability)
-    SELECT @JobId, k.ClassId, s.Slot, s.Level, IIF(s.Level = 1, start.Miss, (1 - start.Miss) * IIF(k.ClassId = 1, s.MatchShare, s.LookalikeShare))
+    -- Lookalike classes that started equal would stay equal, so each leans to its own share of the slots.
+    SELECT
+        k.ClassId,
+        s.Slot,
+        s.Level,
+        k.Pairs,
+        IIF(k.Kind = N'Lookalike', s.LookalikeShare, s.MatchShare) AS Share,
+        CASE k.Kind WHEN N'Match' THEN s.MatchMiss WHEN N'Moved' THEN s.MovedMiss ELSE 0.5 END AS Miss,
+        CASE WHEN k.Kind <> N'Lookalike' THEN 0 WHEN (s.Slot + k.ClassId) % @Lookalikes = 0 THEN -0.2 ELSE 0.2 END AS Lean
+    INTO #Start
     FROM er_internal.SlotLevel AS s
     CROSS JOIN #ClassPrior AS k
-    CROSS APPLY (SELECT CASE WHEN k.ClassId = 1 THEN s.MatchMiss WHEN (s.Slot + k.ClassId + 1) % @Lookalikes = 0 THEN 0.3 ELSE 0.7 END AS Miss) AS start
     WHERE s.JobId = @JobId;
+
+    INSERT #LevelPrior (ClassId, Slot, Level, Pairs)
+    SELECT ClassId, Slot, Level, (@ImaginedPairs + Pairs) * IIF(Level = 1, Miss, (1 - Miss) * Share) FROM #Start;
+
+    INSERT er_internal.ModelLevel (JobId, ClassId, Slot, Level, Probability)
+    SELECT @JobId, ClassId, Slot, Level, IIF(Level = 1, Miss + Lean, (1 - Miss - Lean) * Share) FROM #Start;
 END;
