@@ -69,7 +69,7 @@ $python$;
     -- last. Finding none, it takes all the columns. For a #table it also calls a procedure that Babelfish has only outside tempdb.
     ALTER VIEW sys.all_columns RENAME TO babelfish_own_all_columns;
     CREATE VIEW sys.all_columns AS SELECT * FROM sys.babelfish_own_all_columns WHERE false;
-    CREATE PROCEDURE tempdb_dbo.sp_tablecollations_100(IN "@object" sys.nvarchar) LANGUAGE pltsql AS
+    CREATE PROCEDURE tempdb_dbo.sp_tablecollations_100(IN "@object" sys.sysname) LANGUAGE pltsql AS
         'SELECT column_id, name, CAST(NULL AS varbinary(5)), CAST(NULL AS sysname) FROM sys.columns
          WHERE object_id = OBJECT_ID(N''tempdb..'' + PARSENAME(@object, 1)) ORDER BY column_id';
 
