@@ -8,6 +8,8 @@ internal static class TextFunctions
 {
     public static int Units(Text text) => text.Length;
 
+    public static long UnicodeBytes(Text text) => 2L * text.Length;
+
     public static int Len(Text text) => text.TrimEnd().Length;
 
     public static Text TrimEnd(Text text) => text.TrimEnd();

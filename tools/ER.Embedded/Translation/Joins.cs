@@ -1,12 +1,5 @@
 namespace ER.Embedded;
 
-/// <summary>One of the conditions that AND joins.</summary>
-/// <param name="Operands">The two keys, if it is a comparison.</param>
-internal sealed record Conjunct(string Sql, Scalar[]? Operands = null, bool IsEquality = false)
-{
-    public static string All(IEnumerable<Conjunct> conjuncts) => SqlText.All(conjuncts.Select(conjunct => conjunct.Sql));
-}
-
 /// <summary>
 /// Writes joins so that DuckDB hashes them. Left alone, it runs an outer, semi or anti join as nested loops unless every
 /// condition compares one side with the other, and it buffers the whole outer side of a correlated subquery.
@@ -63,7 +56,7 @@ internal static class Joins
     private static string When(IEnumerable<Conjunct> conditions, Scalar key) =>
         Conjunct.All(conditions) is not SqlText.True and var condition ? $"CASE WHEN {condition} THEN {key.Sql} END" : key.Sql;
 
-    private static bool IsKey(Conjunct conjunct, Relation left, Relation right) => conjunct.IsEquality && Spans(conjunct, left, right);
+    private static bool IsKey(Conjunct conjunct, Relation left, Relation right) => conjunct.Equated is not null && Spans(conjunct, left, right);
 
     /// <summary>Whether it compares a value of one side with a value of the other.</summary>
     private static bool Spans(Conjunct conjunct, Relation left, Relation right) =>

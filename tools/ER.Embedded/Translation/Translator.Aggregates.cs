@@ -12,6 +12,7 @@ internal sealed partial class Translator
     private Grouping GroupBy(GroupByClause? clause, Scope scope)
     {
         var grouping = new Grouping();
+        var keys = new List<Scalar>();
         SqlError.RefuseIf(clause is { All: true } or { GroupByOption: not GroupByOption.None }, "GROUP BY ALL, CUBE or ROLLUP");
         foreach (GroupingSpecification item in clause?.GroupingSpecifications ?? [])
         {
@@ -27,18 +28,27 @@ internal sealed partial class Translator
             }
 
             grouping.KeyShapes.Add(expression.GetType());
-            AddKey(grouping, Translate(expression, scope));
+            keys.Add(Translate(expression, scope));
         }
 
+        AddKeys(grouping, [.. keys]);
         return grouping;
     }
 
-    private Scalar AddKey(Grouping grouping, Scalar value)
+    /// <summary>Groups by the values, and returns their outputs. A string beside its DATALENGTH is grouped as it is.</summary>
+    private Scalar[] AddKeys(Grouping grouping, Scalar[] values) => KeepingLengths(values, Array.ConvertAll(values, value =>
     {
-        Scalar key = comparisons.Key(value);
+        if (Array.Exists(values, value.Measures) && value.LengthOf is { } text)
+        {
+            Scalar length = session.Calls.Call(TextFunctions.UnicodeBytes, new Scalar(text, SqlType.NVarCharMax));
+            return grouping.Add(value, Scalar.Cast(length.Sql, value.Type).Sql, NewName());
+        }
+
+        bool isExact = !value.Type.IsString || Array.Exists(values, other => other.Measures(value));
+        Scalar key = value.Type.IsString && isExact ? value : comparisons.Key(value);
         grouping.Keys.Add(key.Sql);
-        return grouping.Add(value, value.Type.IsString ? Comparisons.Representative(value, key) : key.Sql, NewName());
-    }
+        return grouping.Add(value, isExact ? key.Sql : Comparisons.Representative(value, key), NewName());
+    }));
 
     /// <summary>The output of GROUP BY that an expression repeats, if it does.</summary>
     private Scalar? GroupKey(ScalarExpression expression, Scope scope) =>

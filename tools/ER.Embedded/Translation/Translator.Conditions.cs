@@ -52,7 +52,7 @@ internal sealed partial class Translator
             }
         }
 
-        return (from, where);
+        return (from, Conjunct.Simplify(where));
     }
 
     /// <summary>Whether a query can read no outer row. DuckDB cannot decorrelate semi and anti joins that do.</summary>

@@ -80,7 +80,8 @@ internal sealed partial class Translator
     {
         Relation left = Relate(join.FirstTableReference, place);
         Relation right = Relate(join.SecondTableReference, place);
-        Conjunct[] on = [.. Conjuncts(join.SearchCondition, new Scope(place.Outer, [.. left.Sources, .. right.Sources]))];
+        var scope = new Scope(place.Outer, [.. left.Sources, .. right.Sources]);
+        List<Conjunct> on = Conjunct.Simplify(Conjuncts(join.SearchCondition, scope));
         return join.QualifiedJoinType switch
         {
             // DuckDB cannot decorrelate the condition of an outer join, but it can the filter of a lateral one.

@@ -25,9 +25,11 @@ internal sealed partial class Translator
     /// <summary>A select list over a FROM clause and whatever follows it.</summary>
     public Query Project(IEnumerable<NamedValue> values, string rest)
     {
-        (NamedValue Value, string Name)[] items = [.. values.Select(value => (value, NewName()))];
-        string list = SqlText.List(items.Select(item => $"{item.Value.Value.Sql} AS {item.Name}"));
-        return new Query($"SELECT {list}{rest}", [.. items.Select(item => item.Value with { Value = Scalar.Column(item.Name, item.Value.Value.Type) })])
+        NamedValue[] items = [.. values];
+        Scalar[] inputs = Array.ConvertAll(items, item => item.Value);
+        Scalar[] outputs = KeepingLengths(inputs, Array.ConvertAll(inputs, input => Scalar.Column(NewName(), input.Type)));
+        string list = SqlText.List(inputs.Zip(outputs, (input, output) => $"{input.Sql} AS {output.Sql}"));
+        return new Query($"SELECT {list}{rest}", [.. items.Zip(outputs, (item, output) => item with { Value = output })])
         {
             Parts = rest.Length == 0 ? new QueryParts(list, null, []) : null,
         };
@@ -36,6 +38,14 @@ internal sealed partial class Translator
     /// <summary>The same rows, converted to other types.</summary>
     public Query Reshape(Query query, IEnumerable<Field> fields) => Project(
         query.Values.Zip(fields, (value, field) => new NamedValue(field.Name, conversions.Implicit(value, field.Type))), $" FROM ({query.Sql})");
+
+    /// <summary>Where one input is the DATALENGTH of another, says the same of their outputs.</summary>
+    private static Scalar[] KeepingLengths(Scalar[] inputs, Scalar[] outputs) =>
+    [
+        .. inputs.Zip(outputs, (input, output) => input.LengthOf is not null && Array.FindIndex(inputs, input.Measures) is >= 0 and int text
+            ? output with { LengthOf = outputs[text].Sql }
+            : output),
+    ];
 
     private Query Select(QuerySpecification select, Scope? outer)
     {
@@ -181,7 +191,8 @@ internal sealed partial class Translator
     private Query Distinct(Query query)
     {
         var grouping = new Grouping();
-        NamedValue[] columns = [.. query.Columns.Select(column => column with { Value = AddKey(grouping, column.Value) })];
+        Scalar[] outputs = AddKeys(grouping, [.. query.Values]);
+        NamedValue[] columns = [.. query.Columns.Zip(outputs, (column, output) => column with { Value = output })];
         return new Query(Grouped(grouping, $" FROM ({query.Sql})"), columns);
     }
 
@@ -196,9 +207,10 @@ internal sealed partial class Translator
         Query[] sides = Aligned([Translate(binary.FirstQueryExpression, outer), Translate(binary.SecondQueryExpression, outer)]);
         string same = SqlText.All(sides[0].Values.Zip(sides[1].Values, (left, right) =>
             $"({comparisons.Key(left).Sql} IS NOT DISTINCT FROM {comparisons.Key(right).Sql})"));
-        string exists = Negated(binary.BinaryQueryExpressionType == BinaryQueryExpressionType.Except, $"EXISTS (FROM ({sides[1].Sql}) WHERE {same})");
+        bool isExcept = binary.BinaryQueryExpressionType == BinaryQueryExpressionType.Except;
+        string exists = Negated(isExcept, $"EXISTS (FROM ({sides[1].Sql}) WHERE {same})");
         string sql = IsUncorrelated(outer)
-            ? $"({sides[0].Sql}) {(binary.BinaryQueryExpressionType == BinaryQueryExpressionType.Except ? "ANTI" : "SEMI")} JOIN ({sides[1].Sql}) ON {same}"
+            ? $"({sides[0].Sql}) {(isExcept ? "ANTI" : "SEMI")} JOIN ({sides[1].Sql}) ON {same}"
             : $"({sides[0].Sql}) WHERE {exists}";
         return Distinct(new Query($"SELECT * FROM {sql}", sides[0].Columns));
     }
@@ -212,7 +224,9 @@ internal sealed partial class Translator
     private Query UnionAll(Query[] members)
     {
         members = Aligned(members);
-        return new Query(string.Join(" UNION ALL ", members.Select(member => $"({member.Sql})")), members[0].Columns);
+        return new Query(
+            string.Join(" UNION ALL ", members.Select(member => $"({member.Sql})")),
+            [.. members[0].Columns.Select(column => column with { Value = column.Value with { LengthOf = null } })]);
     }
 
     /// <summary>The queries, each converted to the types that they have in common.</summary>

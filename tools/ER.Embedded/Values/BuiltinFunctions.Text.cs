@@ -8,7 +8,9 @@ internal sealed partial class BuiltinFunctions
         ("CONCAT", [_, _, ..]) => Concat(null, arguments),
         ("CONCAT_WS", [var separator, _, _, ..]) => Concat(Str(separator), arguments[1..]),
         ("LEN", [var text]) => Count(calls.Call(TextFunctions.Len, Str(text)), text),
-        ("DATALENGTH", [var value]) => Count(DataLength(value), value),
+        ("DATALENGTH", [var value]) => Count(DataLength(value), value) with { LengthOf = value.Type.IsUnicode ? value.Sql : null },
+        ("LEFT", [var text, { Integer: > 0 and <= int.MaxValue } count]) =>
+            Part(conversions.Convert(Str(text), Str(text).Type.Varying((int)count.Integer.Value)), text, count),
         ("LEFT", [var text, var count]) => Part(calls.Call(TextFunctions.Left, Str(text), BigInt(count)), text, count),
         ("RIGHT", [var text, var count]) => Part(calls.Call(TextFunctions.Right, Str(text), BigInt(count)), text, count),
         ("SUBSTRING", [{ Type.IsBinary: true } bytes, var start, var count]) =>
@@ -78,8 +80,8 @@ internal sealed partial class BuiltinFunctions
 
     private Scalar DataLength(Scalar value) => value.Type switch
     {
-        { IsString: true } => session.Arithmetic.Apply(
-            calls.Call(TextFunctions.Units, value), BinaryExpressionType.Multiply, Scalar.Of(value.Type.IsUnicode ? 2 : 1)),
+        { IsUnicode: true } => calls.Call(TextFunctions.UnicodeBytes, value),
+        { IsString: true } => calls.Call(TextFunctions.Units, value),
         { IsBinary: true } => new Scalar($"octet_length({value.Sql})", SqlType.BigInt),
         _ => new Scalar($"CASE WHEN {value.Sql} IS NOT NULL THEN {Scalar.Of(value.Type.ByteLength).Sql} END", SqlType.Int),
     };

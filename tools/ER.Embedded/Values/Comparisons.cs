@@ -61,7 +61,7 @@ internal sealed class Comparisons(BuiltinCalls calls, Conversions conversions)
             ({ Integer: { } first }, { Integer: { } second }) => Decide(first.CompareTo(second), comparison),
             ({ Value: double first }, { Value: double second }) => Decide(first.CompareTo(second), comparison),
             ({ Value: string first }, { Value: string second }) => Decide(string.CompareOrdinal(first, second), comparison),
-            var (first, second) => new Conjunct($"({first.Sql} {comparison} {second.Sql})", keys, comparison == "="),
+            var (first, second) => new Conjunct($"({first.Sql} {comparison} {second.Sql})", keys, comparison == "=" ? [left, right] : null),
         };
     }
 

@@ -17,6 +17,9 @@ internal sealed record Scalar(string Sql, SqlType Type)
     /// <summary>An integer written as digits, which meets a decimal with only as many digits as it has.</summary>
     public bool IsLiteral { get; init; }
 
+    /// <summary>For the DATALENGTH of an nvarchar, the text of that string. The two together compare exactly, with no trimming.</summary>
+    public string? LengthOf { get; init; }
+
     public bool IsNull => IsConstant && Value is null;
 
     public long? Integer => Value switch { bool bit => bit ? 1 : 0, byte tiny => tiny, short small => small, int whole => whole, long big => big, _ => null };
@@ -41,6 +44,8 @@ internal sealed record Scalar(string Sql, SqlType Type)
     public static Scalar? Fitting(Int128 value, SqlType type) => TypeRules.Range(type) is var (min, max) && value >= min && value <= max
         ? Constant(type, Convert.ChangeType((long)value, type.ClrType, CultureInfo.InvariantCulture))
         : null;
+
+    public bool Measures(Scalar text) => LengthOf == text.Sql && !text.Type.Collation.IgnoresCase;
 
     /// <summary>The same stored value, seen as another type.</summary>
     public Scalar As(SqlType type) => this with { Type = type, IsVariant = false, IsLiteral = false };
