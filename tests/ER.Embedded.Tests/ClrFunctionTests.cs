@@ -23,9 +23,11 @@ public sealed class ClrFunctionTests : EngineTest
     {
         Run(
             $"CREATE FUNCTION dbo.Called (@t nvarchar(2), @n int) RETURNS nvarchar(9) {Class}.Describe",
-            $"CREATE FUNCTION dbo.Skipped (@t nvarchar(2), @n int) RETURNS nvarchar(9) WITH RETURNS NULL ON NULL INPUT {Class}.Describe");
+            $"CREATE FUNCTION dbo.Skipped (@t nvarchar(2), @n int) RETURNS nvarchar(9) WITH RETURNS NULL ON NULL "
+            + $"INPUT {Class}.Describe");
 
-        Assert.Equal("ab/Null,NULL,ab/2", Rows("SELECT dbo.Called(N'abc', NULL), dbo.Skipped(N'abc', NULL), dbo.Skipped(N'abc', 2.9)"));
+        Assert.Equal(
+            "ab/Null,NULL,ab/2", Rows("SELECT dbo.Called(N'abc', NULL), dbo.Skipped(N'abc', NULL), dbo.Skipped(N'abc', 2.9)"));
         Fails(6522, "SELECT dbo.Called(N'ab', 1234567890)");
     }
 
@@ -54,7 +56,8 @@ public sealed class ClrFunctionTests : EngineTest
         using EmbeddedDatabase parallel = EmbeddedDatabase.Open(Options with { Threads = 4 });
         parallel.Execute($"CREATE FUNCTION dbo.Numbers (@n int) RETURNS TABLE (n int, t nvarchar(40)) {Class}.Numbers");
         parallel.Execute("SELECT n % 6 AS size INTO #sizes FROM dbo.Numbers(300000)");
-        const string Totals = "SELECT COUNT(*), SUM(n), COUNT(t), SUM(IIF(t = CONCAT(N'the text of number ', n), 1, 0)) FROM #sizes";
+        const string Totals =
+            "SELECT COUNT(*), SUM(n), COUNT(t), SUM(IIF(t = CONCAT(N'the text of number ', n), 1, 0)) FROM #sizes";
 
         // Each six sizes give 15 rows, which sum to 35, and three of which are multiples of three.
         Assert.Equal("750000,1750000,600000,600000", Show(parallel.Query($"{Totals} CROSS APPLY dbo.Numbers(size)").Rows));
@@ -64,7 +67,8 @@ public sealed class ClrFunctionTests : EngineTest
     [Fact]
     public void A_function_first_used_in_a_transaction_still_works_after_its_rollback()
     {
-        Run($"CREATE FUNCTION dbo.Divide (@a bigint, @b int) RETURNS bigint {Class}.Divide", "BEGIN TRAN; SELECT dbo.Divide(4, 2); ROLLBACK");
+        Run($"CREATE FUNCTION dbo.Divide (@a bigint, @b int) RETURNS bigint {Class}.Divide",
+            "BEGIN TRAN; SELECT dbo.Divide(4, 2); ROLLBACK");
 
         Assert.Equal("2", Rows("SELECT dbo.Divide(4, 2)"));
     }

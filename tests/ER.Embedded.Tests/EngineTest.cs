@@ -3,7 +3,9 @@ using System.Reflection;
 
 namespace ER.Embedded.Tests;
 
-/// <summary>Gives each test an empty database, and results as short strings: commas between values, semicolons between rows.</summary>
+/// <summary>
+/// Gives each test an empty database, and results as short strings: commas between values, semicolons between rows.
+/// </summary>
 public abstract class EngineTest : IDisposable
 {
     protected const string Bin2 = "COLLATE Latin1_General_100_BIN2";
@@ -24,7 +26,8 @@ public abstract class EngineTest : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected static string Show(IEnumerable<object?[]> rows) => string.Join(';', rows.Select(row => string.Join(',', row.Select(Show))));
+    protected static string Show(IEnumerable<object?[]> rows) =>
+        string.Join(';', rows.Select(row => string.Join(',', row.Select(Show))));
 
     protected void Run(params string[] batches) => Array.ForEach(batches, batch => Database.Execute(batch));
 

@@ -14,10 +14,13 @@ public sealed class FileTests : IDisposable
         using (EmbeddedDatabase first = EmbeddedDatabase.Open(Options))
         {
             first.Execute("CREATE SCHEMA s");
-            first.Execute("CREATE TABLE s.t (id int IDENTITY, name nvarchar(5) COLLATE Latin1_General_100_BIN2 DEFAULT N'x' UNIQUE CHECK (name <> N''))");
+            first.Execute(
+                "CREATE TABLE s.t (id int IDENTITY, name nvarchar(5) COLLATE Latin1_General_100_BIN2 DEFAULT N'x' UNIQUE "
+                + "CHECK (name <> N''))");
             first.Execute("CREATE PROCEDURE s.p AS SELECT 0");
             first.Execute("ALTER PROCEDURE s.p AS SELECT MAX(id) FROM s.t");
-            first.Execute("INSERT s.t VALUES (N'x'), (N'y'); DELETE s.t WHERE id = 2; BEGIN TRAN; CREATE TABLE uncommitted (a int)");
+            first.Execute(
+                "INSERT s.t VALUES (N'x'), (N'y'); DELETE s.t WHERE id = 2; BEGIN TRAN; CREATE TABLE uncommitted (a int)");
         }
 
         using EmbeddedDatabase second = EmbeddedDatabase.Open(Options);

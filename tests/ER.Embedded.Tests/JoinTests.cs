@@ -64,7 +64,8 @@ public sealed class JoinTests : EngineTest
     [Fact]
     public void An_outer_join_within_a_subquery_can_read_the_outer_row()
     {
-        IEnumerable<int> expected = left.Select(outer => left.Sum(l => right.Count(r => l.A is not null && l.A == r.A && r.B == outer.B && r.B is not null)));
+        IEnumerable<int> expected = left.Select(
+            outer => left.Sum(l => right.Count(r => l.A is not null && l.A == r.A && r.B == outer.B && r.B is not null)));
 
         string actual = Rows("SELECT (SELECT COUNT(r.id) FROM l LEFT JOIN r ON l.a = r.a AND r.b = o.b) FROM l AS o ORDER BY o.id");
 
@@ -75,7 +76,8 @@ public sealed class JoinTests : EngineTest
     {
         for (int round = 0; round < 40; round++)
         {
-            (string Sql, Func<Row, Row, bool> Holds)[] chosen = [Conditions[round % 3], .. random.GetItems(Conditions, random.Next(3))];
+            (string Sql, Func<Row, Row, bool> Holds)[] chosen =
+                [Conditions[round % 3], .. random.GetItems(Conditions, random.Next(3))];
             random.Shuffle(chosen);
             yield return (string.Join(" AND ", chosen.Select(part => part.Sql)), (l, r) => chosen.All(part => part.Holds(l, r)));
         }

@@ -6,12 +6,17 @@ public sealed class ProcedureTests : EngineTest
     [InlineData("DECLARE @s nvarchar(3) = N'abcdef', @c nvarchar = N'xy'; SELECT @s, @c", "abc,x")]
     [InlineData("DECLARE @a int = 5; SELECT @a = 1 WHERE 1 = 0; SELECT @a, @@ROWCOUNT", "5,0")]
     [InlineData("DECLARE @a int = 5; SET @a = (SELECT 1 WHERE 1 = 0); SELECT @a", "NULL")]
-    [InlineData("DECLARE @a int, @b int; SELECT @a = v, @b = -v FROM (VALUES (2), (3), (1)) AS x (v) ORDER BY v; SELECT @a, @b", "3,-3")]
+    [InlineData(
+        "DECLARE @a int, @b int; SELECT @a = v, @b = -v FROM (VALUES (2), (3), (1)) AS x (v) ORDER BY v; SELECT @a, @b", "3,-3")]
     [InlineData("IF 1 = 0 BEGIN DECLARE @a int = 1 END; SELECT @a", "NULL")]
-    [InlineData("DECLARE @i int = 0; WHILE @i < 3 BEGIN DECLARE @n int; SET @n = COALESCE(@n, 0) + 1; SET @i += 1 END; SELECT @n", "3")]
-    [InlineData("DECLARE @i int = 0, @s int = 0; WHILE 1 = 1 BEGIN SET @i += 1; IF @i = 2 CONTINUE; IF @i > 3 BREAK; SET @s += @i END; SELECT @s", "4")]
+    [InlineData(
+        "DECLARE @i int = 0; WHILE @i < 3 BEGIN DECLARE @n int; SET @n = COALESCE(@n, 0) + 1; SET @i += 1 END; SELECT @n", "3")]
+    [InlineData(
+        "DECLARE @i int = 0, @s int = 0; WHILE 1 = 1 BEGIN SET @i += 1; IF @i = 2 CONTINUE; IF @i > 3 BREAK; SET @s += "
+        + "@i END; SELECT @s", "4")]
     [InlineData("IF NULL = NULL SELECT 1 ELSE SELECT 2", "2")]
-    [InlineData("DECLARE @n int; EXEC sp_executesql N'SET @o = @i * 2', N'@i int, @o int OUTPUT', 4, @o = @n OUTPUT; SELECT @n", "8")]
+    [InlineData(
+        "DECLARE @n int; EXEC sp_executesql N'SET @o = @i * 2', N'@i int, @o int OUTPUT', 4, @o = @n OUTPUT; SELECT @n", "8")]
     [InlineData("DECLARE @s nvarchar(9) = N'1 + 1'; EXEC (N'SELECT ' + @s)", "2")]
     public void Variables_and_control_flow_follow_SQL_Server(string batch, string expected) => Assert.Equal(expected, Rows(batch));
 
@@ -20,7 +25,8 @@ public sealed class ProcedureTests : EngineTest
     {
         Run("CREATE PROCEDURE p @a nvarchar(2), @b int = 10, @c nvarchar(9) = NULL OUTPUT AS SET @c = CONCAT(@a, @b); RETURN 3;");
 
-        Assert.Equal("xy10,3", Rows("DECLARE @c nvarchar(9), @r int, @p sysname = N'[dbo].p'; EXEC @r = @p N'xyz', @c = @c OUTPUT; SELECT @c, @r"));
+        Assert.Equal("xy10,3", Rows(
+            "DECLARE @c nvarchar(9), @r int, @p sysname = N'[dbo].p'; EXEC @r = @p N'xyz', @c = @c OUTPUT; SELECT @c, @r"));
         Assert.Equal("NULL", Rows("DECLARE @c nvarchar(9); EXEC p N'x', DEFAULT, @c; SELECT @c"));
         Fails(201, "EXEC p");
         Fails(8145, "EXEC p N'x', @z = 1");
@@ -43,7 +49,8 @@ public sealed class ProcedureTests : EngineTest
     [Fact]
     public void A_temporary_table_is_seen_by_callees_and_ends_with_its_procedure()
     {
-        Run("CREATE PROCEDURE callee AS INSERT #t VALUES (1)", "CREATE PROCEDURE caller AS CREATE TABLE #t (a int); EXEC callee; SELECT a FROM #t");
+        Run("CREATE PROCEDURE callee AS INSERT #t VALUES (1)",
+            "CREATE PROCEDURE caller AS CREATE TABLE #t (a int); EXEC callee; SELECT a FROM #t");
 
         Assert.Equal("1", Rows("EXEC caller"));
         Fails(208, "EXEC caller; SELECT a FROM #t");
@@ -56,7 +63,8 @@ public sealed class ProcedureTests : EngineTest
         Run("CREATE TABLE #kept (a int)");
         Database.Execute("SELECT @a AS a INTO #lost", ("@a", 1));
 
-        Assert.Equal("a,NULL", Rows("SELECT name, OBJECT_ID(N'tempdb..#lost') FROM tempdb.sys.columns WHERE object_id = OBJECT_ID(N'tempdb..#kept')"));
+        Assert.Equal("a,NULL", Rows(
+            "SELECT name, OBJECT_ID(N'tempdb..#lost') FROM tempdb.sys.columns WHERE object_id = OBJECT_ID(N'tempdb..#kept')"));
     }
 
     [Fact]
@@ -77,7 +85,8 @@ public sealed class ProcedureTests : EngineTest
         Run("CREATE PROCEDURE report AS SELECT ERROR_NUMBER(), ERROR_MESSAGE(), ERROR_SEVERITY(), ERROR_STATE(), ERROR_LINE()");
 
         Assert.Equal("50001,5%,16,2,2", Rows("BEGIN TRY\nTHROW 50001, N'5%%', 2 END TRY BEGIN CATCH EXEC report END CATCH"));
-        Assert.Equal("50000,x 7,11,3,1", Rows("BEGIN TRY RAISERROR(N'%s %d', 11, 3, N'x', 7) END TRY BEGIN CATCH EXEC report END CATCH"));
+        Assert.Equal(
+            "50000,x 7,11,3,1", Rows("BEGIN TRY RAISERROR(N'%s %d', 11, 3, N'x', 7) END TRY BEGIN CATCH EXEC report END CATCH"));
         Assert.Equal("NULL,NULL,NULL,NULL,NULL", Rows("EXEC report"));
     }
 
@@ -102,7 +111,8 @@ public sealed class ProcedureTests : EngineTest
     [Fact]
     public void Insert_exec_captures_rows_and_cannot_nest()
     {
-        Run("CREATE PROCEDURE two AS SELECT 1; SELECT 2", "CREATE PROCEDURE capturing AS DECLARE @t TABLE (a int); INSERT @t EXEC two; SELECT SUM(a) FROM @t");
+        Run("CREATE PROCEDURE two AS SELECT 1; SELECT 2",
+            "CREATE PROCEDURE capturing AS DECLARE @t TABLE (a int); INSERT @t EXEC two; SELECT SUM(a) FROM @t");
 
         Assert.Equal("3", Rows("EXEC capturing"));
         Fails(8164, "DECLARE @t TABLE (a int); INSERT @t EXEC capturing");
@@ -148,8 +158,10 @@ public sealed class ProcedureTests : EngineTest
             "CREATE VIEW s.v AS SELECT b + b AS c FROM s.t",
             "CREATE PROCEDURE s.p @x bigint OUTPUT AS SELECT OBJECT_SCHEMA_NAME(@@PROCID), OBJECT_NAME(@@PROCID)");
 
-        Assert.Equal("p,P ;t,U ;v,V ", Rows("SELECT name, type FROM sys.objects WHERE SCHEMA_NAME(schema_id) = N'S' ORDER BY name"));
-        Assert.Equal("c,nvarchar,36", Rows("SELECT name, TYPE_NAME(user_type_id), max_length FROM sys.columns WHERE object_id = OBJECT_ID(N's.v')"));
+        Assert.Equal(
+            "p,P ;t,U ;v,V ", Rows("SELECT name, type FROM sys.objects WHERE SCHEMA_NAME(schema_id) = N'S' ORDER BY name"));
+        Assert.Equal("c,nvarchar,36", Rows(
+            "SELECT name, TYPE_NAME(user_type_id), max_length FROM sys.columns WHERE object_id = OBJECT_ID(N's.v')"));
         Assert.Equal("2;1", Rows("""
             SELECT c.column_id FROM sys.indexes AS i JOIN sys.index_columns AS c ON c.object_id = i.object_id AND c.index_id = i.index_id
             WHERE i.is_primary_key = 1 ORDER BY c.key_ordinal

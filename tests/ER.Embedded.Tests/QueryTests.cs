@@ -13,27 +13,36 @@ public sealed class QueryTests : EngineTest
     [InlineData("SELECT id FROM t ORDER BY name, id DESC", "4;3;2;1;5")]
     [InlineData("SELECT -id AS id FROM t ORDER BY id OFFSET 1 ROWS FETCH NEXT 2 ROWS ONLY", "-4;-3")]
     [InlineData("DECLARE @n int = 1; SELECT TOP (@n + 1) x = id FROM t ORDER BY x DESC", "5;4")]
-    public void Nulls_sort_first_and_trailing_spaces_do_not_count(string query, string expected) => Assert.Equal(expected, Rows(query));
+    public void Nulls_sort_first_and_trailing_spaces_do_not_count(string query, string expected) =>
+        Assert.Equal(expected, Rows(query));
 
     [Theory]
     [InlineData("SELECT COUNT(*) FROM t GROUP BY name ORDER BY name", "1;1;2;1")]
     [InlineData("SELECT COUNT(DISTINCT name), COUNT(DISTINCT name COLLATE DATABASE_DEFAULT) FROM t", "3,2")]
     [InlineData("SELECT DISTINCT name + N'|', DATALENGTH(name) FROM t WHERE grp = 1 ORDER BY 2", "a|,2;a |,4")]
-    [InlineData("SELECT n + N'|' FROM (SELECT DISTINCT name AS n, DATALENGTH(name) AS b FROM t WHERE grp = 1) AS d ORDER BY b", "a|;a |")]
+    [InlineData(
+        "SELECT n + N'|' FROM (SELECT DISTINCT name AS n, DATALENGTH(name) AS b FROM t WHERE grp = 1) AS d ORDER BY b", "a|;a |")]
     [InlineData("SELECT DATALENGTH(name), COUNT(*) FROM t WHERE grp = 1 GROUP BY name, DATALENGTH(name) ORDER BY 1", "2,1;4,1")]
     [InlineData("SELECT COUNT(*) FROM t JOIN t AS u ON u.name = t.name", "6")]
     [InlineData("SELECT COUNT(*) FROM t JOIN t AS u ON u.name = t.name AND DATALENGTH(t.name) = DATALENGTH(u.name)", "4")]
-    [InlineData("SELECT COUNT(*) FROM t, (SELECT DISTINCT name, DATALENGTH(name) AS b FROM t) AS u WHERE u.name = t.name AND b = DATALENGTH(t.name)", "4")]
+    [InlineData(
+        "SELECT COUNT(*) FROM t, (SELECT DISTINCT name, DATALENGTH(name) AS b FROM t) AS u WHERE u.name = t.name AND b = "
+        + "DATALENGTH(t.name)", "4")]
     [InlineData("SELECT id % 2 + 1, SUM(id), AVG(id) FROM t GROUP BY id % 2 HAVING MAX(id) > 1 ORDER BY id % 2", "1,6,3;2,9,3")]
     [InlineData("SELECT AVG(id), AVG(1.0 * id), ROUND(STDEV(id), 3) FROM t WHERE id < 3", "1,1.500000,0.707")]
     [InlineData("SELECT COUNT(*), SUM(id) / COUNT(*), MIN(name) FROM t WHERE id > 9", "0,NULL,NULL")]
     [InlineData("SELECT STRING_AGG(name, N'+') WITHIN GROUP (ORDER BY id DESC) FROM t WHERE id > 2", "b+B")]
     [InlineData("SELECT grp, (SELECT COUNT(*) FROM t AS u WHERE u.grp = t.grp) FROM t GROUP BY grp ORDER BY grp", "NULL,0;1,2;2,2")]
-    public void Groups_follow_the_collation_and_keep_a_value_that_was_there(string query, string expected) => Assert.Equal(expected, Rows(query));
+    public void Groups_follow_the_collation_and_keep_a_value_that_was_there(string query, string expected) =>
+        Assert.Equal(expected, Rows(query));
 
     [Theory]
-    [InlineData("SELECT RANK() OVER (ORDER BY name), DENSE_RANK() OVER (ORDER BY grp), NTILE(2) OVER (ORDER BY id) FROM t ORDER BY id", "3,2,1;3,2,1;2,3,1;1,1,2;5,3,2")]
-    [InlineData("SELECT LAG(id, 1, 0) OVER (PARTITION BY grp ORDER BY id), FIRST_VALUE(id) OVER (PARTITION BY name ORDER BY id) FROM t ORDER BY id", "0,1;1,1;0,3;0,4;3,5")]
+    [InlineData(
+        "SELECT RANK() OVER (ORDER BY name), DENSE_RANK() OVER (ORDER BY grp), NTILE(2) OVER (ORDER BY id) FROM t ORDER BY id",
+        "3,2,1;3,2,1;2,3,1;1,1,2;5,3,2")]
+    [InlineData(
+        "SELECT LAG(id, 1, 0) OVER (PARTITION BY grp ORDER BY id), FIRST_VALUE(id) OVER (PARTITION BY name ORDER BY id) "
+        + "FROM t ORDER BY id", "0,1;1,1;0,3;0,4;3,5")]
     [InlineData("SELECT SUM(id) OVER (ORDER BY id ROWS BETWEEN 1 PRECEDING AND CURRENT ROW) FROM t ORDER BY id", "1;3;5;7;9")]
     [InlineData("SELECT SUM(COUNT(*)) OVER (ORDER BY grp) FROM t GROUP BY grp ORDER BY grp", "1;3;5")]
     [InlineData("SELECT SUM(n) FROM (SELECT ROW_NUMBER() OVER (ORDER BY (SELECT NULL)) AS n FROM t) AS d", "15")]
@@ -47,19 +56,33 @@ public sealed class QueryTests : EngineTest
     [InlineData("SELECT COUNT(*) FROM t WHERE id NOT IN (SELECT grp FROM t)", "0")]
     [InlineData("WITH a AS (SELECT id FROM t), b (n) AS (SELECT MAX(id) FROM a) SELECT n FROM b JOIN a ON a.id = b.n", "5")]
     [InlineData("WITH r AS (SELECT 1 AS n UNION ALL SELECT n + 1 FROM r WHERE n < 101) SELECT MAX(n) FROM r", "101")]
-    [InlineData("WITH r AS (SELECT 1 AS n UNION ALL SELECT n + 1 FROM r WHERE n < 300) SELECT MAX(n) FROM r OPTION (MAXRECURSION 0)", "300")]
-    public void Set_operations_and_common_tables_treat_nulls_as_equal(string query, string expected) => Assert.Equal(expected, Rows(query));
+    [InlineData(
+        "WITH r AS (SELECT 1 AS n UNION ALL SELECT n + 1 FROM r WHERE n < 300) SELECT MAX(n) FROM r OPTION (MAXRECURSION 0)",
+        "300")]
+    public void Set_operations_and_common_tables_treat_nulls_as_equal(string query, string expected) =>
+        Assert.Equal(expected, Rows(query));
 
     [Theory]
-    [InlineData("SELECT v.k, v.x FROM t CROSS APPLY (VALUES (1, name), (2, CAST(grp AS nvarchar(9)))) AS v (k, x) WHERE id = 3 ORDER BY k", "1,B;2,2")]
-    [InlineData("SELECT b.y FROM t CROSS APPLY (SELECT id * 2 AS x) AS a CROSS APPLY (SELECT a.x + 1 AS y WHERE a.x > 6) AS b ORDER BY y", "9;11")]
+    [InlineData(
+        "SELECT v.k, v.x FROM t CROSS APPLY (VALUES (1, name), (2, CAST(grp AS nvarchar(9)))) AS v (k, x) WHERE id = 3 ORDER BY k",
+        "1,B;2,2")]
+    [InlineData(
+        "SELECT b.y FROM t CROSS APPLY (SELECT id * 2 AS x) AS a CROSS APPLY (SELECT a.x + 1 AS y WHERE a.x > 6) AS b ORDER BY y",
+        "9;11")]
     [InlineData("SELECT a.x FROM t OUTER APPLY (SELECT 7 AS x WHERE id = 1) AS a WHERE id < 3 ORDER BY id", "7;NULL")]
     [InlineData("SELECT a.n FROM t CROSS APPLY (SELECT COUNT(*) OVER () AS n) AS a WHERE id = 1", "1")]
-    [InlineData("SELECT n.id FROM t OUTER APPLY (SELECT TOP (1) u.id FROM t AS u WHERE u.grp = t.grp ORDER BY u.id DESC) AS n ORDER BY t.id", "2;2;5;NULL;5")]
-    [InlineData("SELECT m.v FROM t CROSS APPLY (SELECT MAX(v) AS v FROM (VALUES (id), (grp * 2)) AS x (v)) AS m ORDER BY id", "2;2;4;4;5")]
-    [InlineData("SELECT s.value FROM t OUTER APPLY STRING_SPLIT(name + N',z', N',') AS s WHERE id IN (3, 4) ORDER BY 1", "NULL;B;z")]
-    [InlineData("SELECT [key], value, type FROM OPENJSON(N'{\"a\": \"x\", \"b\": [1], \"c\": null}') ORDER BY 1", "a,x,1;b,[1],4;c,NULL,0")]
-    [InlineData("SELECT * FROM OPENJSON(N'[{\"a\": 1, \"b\": {\"c\": \"x\"}}, {}]') WITH (a int, c nvarchar(5) '$.b.c') ORDER BY a", "NULL,NULL;1,x")]
+    [InlineData(
+        "SELECT n.id FROM t OUTER APPLY (SELECT TOP (1) u.id FROM t AS u WHERE u.grp = t.grp ORDER BY u.id DESC) "
+        + "AS n ORDER BY t.id", "2;2;5;NULL;5")]
+    [InlineData(
+        "SELECT m.v FROM t CROSS APPLY (SELECT MAX(v) AS v FROM (VALUES (id), (grp * 2)) AS x (v)) AS m ORDER BY id", "2;2;4;4;5")]
+    [InlineData(
+        "SELECT s.value FROM t OUTER APPLY STRING_SPLIT(name + N',z', N',') AS s WHERE id IN (3, 4) ORDER BY 1", "NULL;B;z")]
+    [InlineData(
+        "SELECT [key], value, type FROM OPENJSON(N'{\"a\": \"x\", \"b\": [1], \"c\": null}') ORDER BY 1", "a,x,1;b,[1],4;c,NULL,0")]
+    [InlineData(
+        "SELECT * FROM OPENJSON(N'[{\"a\": 1, \"b\": {\"c\": \"x\"}}, {}]') WITH (a int, c nvarchar(5) '$.b.c') ORDER BY a",
+        "NULL,NULL;1,x")]
     public void Apply_runs_its_right_side_for_each_row(string query, string expected) => Assert.Equal(expected, Rows(query));
 
     [Theory]
@@ -101,7 +124,8 @@ public sealed class QueryTests : EngineTest
     {
         Run(
             "CREATE VIEW v (n) AS WITH c AS (SELECT id FROM t) SELECT id FROM c",
-            "CREATE FUNCTION dbo.After (@id int, @tag nvarchar(2) = N'abc') RETURNS TABLE AS RETURN SELECT n, @tag AS tag FROM v WHERE n > @id");
+            "CREATE FUNCTION dbo.After (@id int, @tag nvarchar(2) = N'abc') RETURNS TABLE AS RETURN SELECT n, @tag AS tag "
+            + "FROM v WHERE n > @id");
 
         Assert.Equal("5,ab", Rows("WITH t AS (SELECT 0 AS id) SELECT * FROM dbo.After(4, DEFAULT)"));
         Assert.Equal("4,5;5,NULL", Rows("SELECT id, n FROM t OUTER APPLY dbo.After(id, name) WHERE id > 3 ORDER BY id"));

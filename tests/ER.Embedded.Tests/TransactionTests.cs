@@ -7,12 +7,20 @@ public sealed class TransactionTests : EngineTest
     [Fact]
     public void Only_the_outermost_commit_commits_and_a_rollback_undoes_every_level() => Assert.Equal(
         "1,0,0",
-        Rows("BEGIN TRAN; BEGIN TRAN; INSERT t VALUES (1); COMMIT; DECLARE @n int = @@TRANCOUNT; BEGIN TRAN; ROLLBACK; SELECT @n, @@TRANCOUNT, COUNT(*) FROM t"));
+        Rows("""
+            BEGIN TRAN; BEGIN TRAN; INSERT t VALUES (1); COMMIT;
+            DECLARE @n int = @@TRANCOUNT;
+            BEGIN TRAN; ROLLBACK;
+            SELECT @n, @@TRANCOUNT, COUNT(*) FROM t
+            """));
 
     [Fact]
     public void A_rollback_undoes_definitions_and_temporary_tables()
     {
-        Run("CREATE TABLE #old (a int); BEGIN TRAN; DROP TABLE #old; DROP TABLE t; CREATE TABLE #new (a int); EXEC (N'CREATE VIEW v AS SELECT 1 AS a'); ROLLBACK");
+        Run(
+            "CREATE TABLE #old (a int); BEGIN TRAN; DROP TABLE #old; DROP TABLE t; CREATE TABLE #new (a int)",
+            "CREATE VIEW v AS SELECT 1 AS a",
+            "ROLLBACK");
 
         Assert.Equal("0,NULL,NULL", Rows("SELECT COUNT(*), OBJECT_ID(N'tempdb..#new'), OBJECT_ID(N'v') FROM #old, t"));
     }
@@ -81,7 +89,9 @@ public sealed class TransactionTests : EngineTest
 
         Assert.Equal(-999, Take(Database, "Shared", "Transaction"));
         Run("BEGIN TRAN");
-        Assert.Equal([0, 0, -1], [Take(Database, "Shared", "Transaction"), Take(other, "Shared", "Session"), Take(other, "Exclusive", "Session")]);
+        Assert.Equal(
+            [0, 0, -1],
+            [Take(Database, "Shared", "Transaction"), Take(other, "Shared", "Session"), Take(other, "Exclusive", "Session")]);
         Run("COMMIT");
         Assert.Equal([0, -1], [Take(other, "Exclusive", "Session"), Take(Database, "Shared", "Session")]);
         other.Dispose();

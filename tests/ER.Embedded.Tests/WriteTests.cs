@@ -97,7 +97,9 @@ public sealed class WriteTests : EngineTest
     [Fact]
     public void An_added_column_gives_its_default_to_old_rows_only_if_it_allows_no_nulls()
     {
-        Run("BEGIN TRAN; ALTER TABLE t ADD a int NULL DEFAULT 1, b int NOT NULL DEFAULT 2; INSERT t (id, name) VALUES (3, N'c'); COMMIT;");
+        Run(
+            "BEGIN TRAN; ALTER TABLE t ADD a int NULL DEFAULT 1, b int NOT NULL DEFAULT 2",
+            "INSERT t (id, name) VALUES (3, N'c'); COMMIT;");
 
         Assert.Equal("NULL,2;NULL,2;1,2", Rows("SELECT a, b FROM t ORDER BY id"));
         Fails(515, "UPDATE t SET b = NULL");
@@ -144,7 +146,8 @@ public sealed class WriteTests : EngineTest
     {
         object?[] values =
         [
-            true, (byte)255, (short)-2, int.MinValue, long.MinValue, 0.1f, 0.1, -12345678901234567890.12m, "'\0\"😀 and more than twelve bytes",
+            true, (byte)255, (short)-2, int.MinValue, long.MinValue, 0.1f, 0.1, -12345678901234567890.12m,
+            "'\0\"😀 and more than twelve bytes",
             new byte[] { 0, 255 }, new DateTime(1, 1, 1), new DateTime(1969, 12, 31, 23, 59, 59, 999), new TimeSpan(1, 2, 3),
             new DateTimeOffset(2024, 1, 2, 3, 4, 5, TimeSpan.FromHours(-3)), Guid.Parse("6f9619ff-8b86-d011-b42d-00c04fc964ff"),
         ];

@@ -129,7 +129,8 @@ public sealed class EmbeddedDatabase : IDatabase
         if (interpreter.DeferredError is not null || session.Transaction.IsDoomed)
         {
             throw interpreter.DeferredError
-                ?? new SqlError(3998, "Uncommittable transaction is detected at the end of the batch. The transaction is rolled back.");
+                ?? new SqlError(
+                    3998, "Uncommittable transaction is detected at the end of the batch. The transaction is rolled back.");
         }
     }
 

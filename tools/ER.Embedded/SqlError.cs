@@ -25,9 +25,13 @@ internal sealed class SqlError(int number, string message) : Exception(message)
     /// <summary>The call that raised it. Null until the interpreter has seen it.</summary>
     public Frame? Origin { get; set; }
 
+    /// <summary>The same error for a THROW with no arguments, which keeps the place where it first arose.</summary>
+    public SqlError Again() => new(Number, Message) { Severity = Severity, State = State, Procedure = Procedure, Line = Line };
+
     public static SqlError Compile(int number, string message) => new(number, message) { IsCompileError = true };
 
-    public static SqlError Unsupported(string construct) => Compile(UnsupportedNumber, $"{construct} is not supported by the embedded engine.");
+    public static SqlError Unsupported(string construct) =>
+        Compile(UnsupportedNumber, $"{construct} is not supported by the embedded engine.");
 
     public static SqlError Unsupported(TSqlFragment fragment)
     {
@@ -52,7 +56,8 @@ internal sealed class SqlError(int number, string message) : Exception(message)
         }
     }
 
-    public static SqlError Overflow(string type) => new(8115, $"Arithmetic overflow error converting expression to data type {type}.");
+    public static SqlError Overflow(string type) =>
+        new(8115, $"Arithmetic overflow error converting expression to data type {type}.");
 
     public static SqlError InvalidObject(string name) => Compile(208, $"Invalid object name '{name}'.");
 

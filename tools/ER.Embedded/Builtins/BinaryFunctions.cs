@@ -35,7 +35,9 @@ internal static class BinaryFunctions
     }
 
     public static byte[] Fit(byte[] bytes, int length, string place) =>
-        bytes.Length <= length ? bytes : throw TextFunctions.Truncated(place, ToHex(bytes[..Math.Min(length, 50)], hasPrefix: true));
+        bytes.Length <= length
+            ? bytes
+            : throw TextFunctions.Truncated(place, ToHex(bytes[..Math.Min(length, 50)], hasPrefix: true));
 
     public static byte[] Hash(string algorithm, byte[] bytes) => algorithm.ToUpperInvariant() switch
     {

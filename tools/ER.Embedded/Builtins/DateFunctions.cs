@@ -17,7 +17,8 @@ internal static class DateFunctions
 
     public static DateTime? Parse(string text, bool isTry) => Read(text, isTry)?.DateTime;
 
-    public static string? ParseOffset(string text, int scale, bool isTry) => Read(text, isTry) is { } value ? FormatOffset(value, scale) : null;
+    public static string? ParseOffset(string text, int scale, bool isTry) =>
+        Read(text, isTry) is { } value ? FormatOffset(value, scale) : null;
 
     /// <summary>Rounds to the precision of a type, given as its <see cref="TypeKind"/> and scale.</summary>
     public static DateTime? Round(DateTime value, int kind, int scale)
@@ -94,13 +95,15 @@ internal static class DateFunctions
 
     internal static string TimeFormat(int scale) => scale == 0 ? "HH:mm:ss" : "HH:mm:ss." + new string('f', scale);
 
-    internal static string FormatOffset(DateTimeOffset value, int scale) => value.ToString($"yyyy-MM-dd {TimeFormat(scale)} zzz", Invariant);
+    internal static string FormatOffset(DateTimeOffset value, int scale) =>
+        value.ToString($"yyyy-MM-dd {TimeFormat(scale)} zzz", Invariant);
 
     private static DateTimeOffset? Read(string text, bool isTry)
     {
         string trimmed = text.Trim(' ');
         string dated = trimmed.Length == 0 || trimmed.IndexOf(':') is 1 or 2 ? $"{Origin:yyyy-MM-dd} {trimmed}".Trim() : trimmed;
-        return DateTimeOffset.TryParseExact(dated, Formats, Invariant, DateTimeStyles.AssumeUniversal, out DateTimeOffset value) ? value
+        return DateTimeOffset.TryParseExact(dated, Formats, Invariant, DateTimeStyles.AssumeUniversal, out DateTimeOffset value)
+            ? value
             : isTry ? null
             : throw new SqlError(241, $"Conversion failed when converting date and/or time from character string '{text}'.");
     }

@@ -12,9 +12,12 @@ internal static class JsonFunctions
     public static int IsJson(string json) => TryParse(json) is null ? 0 : 1;
 
     public static string? Value(string json, string path, int limit) =>
-        Follow(Parse(json), path) is { } found && !IsContainer(found) && AsText(found) is { } text && text.Length <= limit ? text : null;
+        Follow(Parse(json), path) is { } found && !IsContainer(found) && AsText(found) is { } text && text.Length <= limit
+            ? text
+            : null;
 
-    public static string? Fragment(string json, string path) => Follow(Parse(json), path) is { } found && IsContainer(found) ? AsText(found) : null;
+    public static string? Fragment(string json, string path) =>
+        Follow(Parse(json), path) is { } found && IsContainer(found) ? AsText(found) : null;
 
     /// <summary>OPENJSON's key, value and type.</summary>
     public static IEnumerable Open(string json, string path) => Follow(Parse(json), path) switch
@@ -29,7 +32,8 @@ internal static class JsonFunctions
     public static IEnumerable Items(string json, string path) => Follow(Parse(json), path) switch
     {
         { ValueKind: JsonValueKind.Object } found => (object[][])[[$"[{found.GetRawText()}]"]],
-        { ValueKind: JsonValueKind.Array } found => found.EnumerateArray().Select(item => new object[] { $"[{item.GetRawText()}]" }),
+        { ValueKind: JsonValueKind.Array } found =>
+            found.EnumerateArray().Select(item => new object[] { $"[{item.GetRawText()}]" }),
         _ => Array.Empty<object>(),
     };
 
@@ -67,7 +71,8 @@ internal static class JsonFunctions
     private static string? AsText(JsonElement element) =>
         element.ValueKind is JsonValueKind.String or JsonValueKind.Null ? element.GetString() : element.GetRawText();
 
-    private static JsonElement Parse(string json) => TryParse(json) ?? throw new SqlError(13609, "JSON text is not properly formatted.");
+    private static JsonElement Parse(string json) =>
+        TryParse(json) ?? throw new SqlError(13609, "JSON text is not properly formatted.");
 
     private static JsonElement? TryParse(string json)
     {
@@ -88,9 +93,12 @@ internal static class JsonFunctions
         while (rest.Length > 0)
         {
             int end;
-            if (rest[0] == '[' && (end = rest.IndexOf(']') + 1) > 0 && int.TryParse(rest[1..(end - 1)], NumberStyles.None, null, out int index))
+            if (rest[0] == '[' && (end = rest.IndexOf(']') + 1) > 0
+                && int.TryParse(rest[1..(end - 1)], NumberStyles.None, null, out int index))
             {
-                current = current is { ValueKind: JsonValueKind.Array } array && index < array.GetArrayLength() ? array[index] : null;
+                current = current is { ValueKind: JsonValueKind.Array } array && index < array.GetArrayLength()
+                    ? array[index]
+                    : null;
             }
             else if (rest.StartsWith(".\"", StringComparison.Ordinal) && (end = rest.IndexOf('"', 2) + 1) > 0)
             {
@@ -110,7 +118,8 @@ internal static class JsonFunctions
 
     // The first of several properties with one name wins.
     private static JsonElement? Property(JsonElement? parent, string name) => parent is { ValueKind: JsonValueKind.Object } found
-        ? found.EnumerateObject().Where(property => property.NameEquals(name)).Select(property => (JsonElement?)property.Value).FirstOrDefault()
+        ? found.EnumerateObject().Where(property => property.NameEquals(name)).Select(property => (JsonElement?)property.Value)
+            .FirstOrDefault()
         : null;
 
     private static SqlError BadPath(string path) => new(13607, $"JSON path '{path}' is not properly formatted.");

@@ -8,12 +8,15 @@ internal sealed class MetadataFunctions(Session session)
         CatalogObject? found = Names.Split(name) switch
         {
             [var database, _, ['#', ..] temporary] when Names.Same(database, "tempdb") => session.Frame.FindTemporary(temporary),
-            [var database, var schema, var inner] when Names.Same(database, Catalog.DatabaseName) => session.Catalog.Find(schema, inner),
+            [var database, var schema, var inner]
+                when Names.Same(database, Catalog.DatabaseName) => session.Catalog.Find(schema, inner),
             [var schema, var inner] => session.Catalog.Find(schema, inner),
             [var inner] => session.Catalog.Find(null, inner),
             _ => null,
         };
-        return found is not null && (type.Length == 0 || Names.Same(type.TrimEnd(), SystemViews.TypeOf(found).Code)) ? found.Id : null;
+        return found is not null && (type.Length == 0 || Names.Same(type.TrimEnd(), SystemViews.TypeOf(found).Code))
+            ? found.Id
+            : null;
     }
 
     public string? ObjectName(int id) => session.Catalog.Find(id)?.Name;
@@ -29,7 +32,8 @@ internal sealed class MetadataFunctions(Session session)
     public int? PrincipalId(string name) => session.Catalog.Find(Role.Namespace, name)?.Id;
 
     public int? ColumnLength(string table, string column) =>
-        ObjectId(table, "") is { } id && (session.Catalog.Find(id) ?? session.Frame.TemporaryTables.First(found => found.Id == id)) is var owner
+        ObjectId(table, "") is { } id
+            && (session.Catalog.Find(id) ?? session.Frame.TemporaryTables.First(found => found.Id == id)) is var owner
             ? SystemViews.ColumnsOf(session, owner).FirstOrDefault(found => Names.Same(found.Name, column))?.Type.ByteLength
             : null;
 

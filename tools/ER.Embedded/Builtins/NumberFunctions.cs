@@ -13,13 +13,17 @@ internal static class NumberFunctions
     public static double Divide(double dividend, double divisor) => divisor != 0 ? dividend / divisor : throw DivideByZero();
 
     public static long DivideIntegers(long dividend, long divisor) =>
-        divisor == 0 ? throw DivideByZero() : dividend == long.MinValue && divisor == -1 ? throw SqlError.Overflow("bigint") : dividend / divisor;
+        divisor == 0 ? throw DivideByZero()
+        : dividend == long.MinValue && divisor == -1 ? throw SqlError.Overflow("bigint")
+        : dividend / divisor;
 
-    public static long Remainder(long dividend, long divisor) => divisor == 0 ? throw DivideByZero() : divisor == -1 ? 0 : dividend % divisor;
+    public static long Remainder(long dividend, long divisor) =>
+        divisor == 0 ? throw DivideByZero() : divisor == -1 ? 0 : dividend % divisor;
 
     // Decimals travel as text, because their storage depends on their precision.
     public static string DivideDecimals(string dividend, string divisor, int scale) =>
-        Math.Round(decimal.Parse(dividend, Invariant) / NonZero(divisor), Math.Min(scale, 28), MidpointRounding.ToZero).ToString(Invariant);
+        Math.Round(decimal.Parse(dividend, Invariant) / NonZero(divisor), Math.Min(scale, 28), MidpointRounding.ToZero)
+            .ToString(Invariant);
 
     public static string DecimalRemainder(string dividend, string divisor) =>
         (decimal.Parse(dividend, Invariant) % NonZero(divisor)).ToString(Invariant);
@@ -46,7 +50,9 @@ internal static class NumberFunctions
         if (!long.TryParse(digits, NumberStyles.AllowLeadingSign, Invariant, out long value))
         {
             int number = max == long.MaxValue ? 8114 : 245;
-            return isTry ? null : throw new SqlError(number, $"Conversion failed when converting the value '{text}' to an integer.");
+            return isTry
+                ? null
+                : throw new SqlError(number, $"Conversion failed when converting the value '{text}' to an integer.");
         }
 
         return value >= min && value <= max ? value
@@ -110,7 +116,8 @@ internal static class NumberFunctions
         return bytes;
     }
 
-    private static decimal NonZero(string divisor) => decimal.Parse(divisor, Invariant) is not 0 and var value ? value : throw DivideByZero();
+    private static decimal NonZero(string divisor) =>
+        decimal.Parse(divisor, Invariant) is not 0 and var value ? value : throw DivideByZero();
 
     private static SqlError DivideByZero() => new(8134, "Divide by zero error encountered.");
 }

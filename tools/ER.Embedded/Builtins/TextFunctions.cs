@@ -39,15 +39,16 @@ internal static class TextFunctions
 
     public static Text FitAggregate(Text text, int length) => text.Length <= length
         ? text
-        : throw new SqlError(9829, "STRING_AGG aggregation result exceeded the limit of 8000 bytes. Use LOB types to avoid result truncation.");
+        : throw new SqlError(
+            9829, "STRING_AGG aggregation result exceeded the limit of 8000 bytes. Use LOB types to avoid result truncation.");
 
-    public static int CharIndex(string sought, string text, long start, bool ignoresCase) => sought.Length == 0 || start > text.Length
-        ? 0
-        : text.IndexOf(sought, (int)Math.Max(start, 1) - 1, ignoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal) + 1;
+    public static int CharIndex(string sought, string text, long start, bool ignoresCase) =>
+        sought.Length == 0 || start > text.Length
+            ? 0
+            : text.IndexOf(sought, (int)Math.Max(start, 1) - 1, Matching(ignoresCase)) + 1;
 
-    public static string Replace(string text, string sought, string replacement, bool ignoresCase) => sought.Length == 0
-        ? text
-        : text.Replace(sought, replacement, ignoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+    public static string Replace(string text, string sought, string replacement, bool ignoresCase) =>
+        sought.Length == 0 ? text : text.Replace(sought, replacement, Matching(ignoresCase));
 
     /// <summary>Gives whole copies only, as many as fit the limit.</summary>
     public static string? Replicate(string text, long count, int limit) => count < 0
@@ -63,7 +64,8 @@ internal static class TextFunctions
 
     public static string? NChar(int code) => code is >= 0 and <= char.MaxValue ? ((char)code).ToString() : null;
 
-    public static string? Character(int code) => code is >= 0 and <= byte.MaxValue ? BinaryFunctions.CodePage.GetString([(byte)code]) : null;
+    public static string? Character(int code) =>
+        code is >= 0 and <= byte.MaxValue ? BinaryFunctions.CodePage.GetString([(byte)code]) : null;
 
     public static int? Unicode(string text) => text.Length > 0 ? text[0] : null;
 
@@ -75,7 +77,9 @@ internal static class TextFunctions
     public static string? QuoteName(string name, string quote)
     {
         string? pair = quote switch { "[" or "]" => "[]", "(" or ")" => "()", "'" => "''", "\"" => "\"\"", _ => null };
-        return pair is null || name.Length > 128 ? null : pair[0] + name.Replace(pair[1..], pair[1..] + pair[1..], StringComparison.Ordinal) + pair[1];
+        return pair is null || name.Length > 128
+            ? null
+            : pair[0] + name.Replace(pair[1..], pair[1..] + pair[1..], StringComparison.Ordinal) + pair[1];
     }
 
     public static string? ParseName(string name, int part) =>
@@ -112,4 +116,7 @@ internal static class TextFunctions
 
     internal static long NonNegative(long count) =>
         count >= 0 ? count : throw new SqlError(537, "Invalid length parameter passed to the LEFT, RIGHT or SUBSTRING function.");
+
+    private static StringComparison Matching(bool ignoresCase) =>
+        ignoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
 }

@@ -14,7 +14,8 @@ internal sealed class Catalog(Store store)
     public IEnumerable<SchemaObject> Schemas => All.OfType<SchemaObject>();
 
     public IEnumerable<CatalogObject> All =>
-        store.Objects.Where(pair => !changes.ContainsKey(pair.Key)).Select(pair => pair.Value).Concat(changes.Values.OfType<CatalogObject>());
+        store.Objects.Where(pair => !changes.ContainsKey(pair.Key)).Select(pair => pair.Value)
+            .Concat(changes.Values.OfType<CatalogObject>());
 
     public static string Key(string schema, string name) => $"{schema}\0{name}";
 
@@ -25,7 +26,8 @@ internal sealed class Catalog(Store store)
     }
 
     public CatalogObject? Find(SchemaObjectName name) =>
-        name.ServerIdentifier is null && (name.DatabaseIdentifier is null || Names.Same(name.DatabaseIdentifier.Value, DatabaseName))
+        name.ServerIdentifier is null
+            && (name.DatabaseIdentifier is null || Names.Same(name.DatabaseIdentifier.Value, DatabaseName))
             ? Find(name.SchemaIdentifier?.Value, name.BaseIdentifier.Value)
             : null;
 
@@ -35,9 +37,11 @@ internal sealed class Catalog(Store store)
 
     /// <summary>The schema's name as it was created.</summary>
     public string RequireSchema(string? name) => FindSchema(name ?? DefaultSchema)?.Name
-        ?? throw new SqlError(2760, $"The specified schema name \"{name}\" either does not exist or you do not have permission to use it.");
+        ?? throw new SqlError(
+            2760, $"The specified schema name \"{name}\" either does not exist or you do not have permission to use it.");
 
-    public void Add(CatalogObject added) => Replace(Find(added.Schema, added.Name) is null ? added : throw SqlError.AlreadyExists(added.Name));
+    public void Add(CatalogObject added) =>
+        Replace(Find(added.Schema, added.Name) is null ? added : throw SqlError.AlreadyExists(added.Name));
 
     public void Replace(CatalogObject changed) => changes[Key(changed.Schema, changed.Name)] = changed;
 

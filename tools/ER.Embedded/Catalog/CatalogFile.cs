@@ -33,7 +33,8 @@ internal static class CatalogFile
 
         if (Rows(connection, "SELECT version FROM catalog_format", Number)[0][0] is long version and not FormatVersion)
         {
-            throw new DatabaseException(948, $"{path} cannot be opened because it has format {version}. This version reads format {FormatVersion}.");
+            throw new DatabaseException(
+                948, $"{path} cannot be opened because it has format {version}. This version reads format {FormatVersion}.");
         }
 
         return Rows(connection, "SELECT definition FROM catalog_objects", Words)

@@ -10,7 +10,8 @@ internal static class SystemViews
 
     private static readonly Field[] TypeFields =
     [
-        new("system_type_id", Tiny), new("user_type_id", Int), new("max_length", SqlType.SmallInt), new("precision", Tiny), new("scale", Tiny),
+        new("system_type_id", Tiny), new("user_type_id", Int), new("max_length", SqlType.SmallInt), new("precision", Tiny),
+        new("scale", Tiny),
     ];
 
     private static readonly Field[] ObjectFields =
@@ -19,9 +20,12 @@ internal static class SystemViews
         new("type", new SqlType(TypeKind.Char, 2)), new("type_desc", SqlType.NVarChar(60)), new("is_ms_shipped", Bit),
     ];
 
-    public static IEnumerable<SqlType> Types => Enum.GetValues<TypeKind>().Where(kind => kind != TypeKind.Null).Select(kind => new SqlType(kind));
+    public static IEnumerable<SqlType> Types =>
+        Enum.GetValues<TypeKind>().Where(kind => kind != TypeKind.Null).Select(kind => new SqlType(kind));
 
-    /// <param name="objectId">The only object whose rows the query can want, if that is known. Modules are parsed only when listed.</param>
+    /// <param name="objectId">
+    /// The only object whose rows the query can want, if that is known. Modules are parsed only when listed.
+    /// </param>
     public static (Field[] Columns, IEnumerable<object?[]> Rows)? Find(Session session, string name, bool isTempDb, int? objectId)
     {
         Catalog catalog = session.Catalog;
@@ -34,7 +38,8 @@ internal static class SystemViews
             catalog.Objects.OfType<Table>().SelectMany(table => table.ForeignKeys, (table, key) => (table, key));
         return name.ToLowerInvariant() switch
         {
-            "schemas" => ([new("schema_id", Int), new("name", Name)], catalog.Schemas.Select(schema => Row(schema.Id, schema.Name))),
+            "schemas" =>
+                ([new("schema_id", Int), new("name", Name)], catalog.Schemas.Select(schema => Row(schema.Id, schema.Name))),
             "objects" => (ObjectFields, objects.Select(ObjectRow)),
             "tables" => (ObjectFields, tables.Select(ObjectRow)),
             "views" => (ObjectFields, modules.Where(module => module.Kind == ModuleKind.View).Select(ObjectRow)),
@@ -49,14 +54,16 @@ internal static class SystemViews
             "parameters" or "all_parameters" => Parameters(modules),
             "indexes" => Indexes(tables),
             "index_columns" => IndexColumns(tables),
-            "foreign_keys" => ([new("object_id", Int), new("name", Name), new("parent_object_id", Int), new("referenced_object_id", Int)],
+            "foreign_keys" =>
+                ([new("object_id", Int), new("name", Name), new("parent_object_id", Int), new("referenced_object_id", Int)],
                 foreignKeys.Select(found => Row(found.Key.Id, found.Key.Name, found.Table.Id, found.Key.ParentId))),
             "foreign_key_columns" => ForeignKeyColumns(foreignKeys),
             _ => null,
         };
 
         object?[] ObjectRow(CatalogObject found) => Row(
-            found.Id, found.Name, catalog.FindSchema(found.Schema)?.Id ?? 1, 0, TypeOf(found).Code.PadRight(2), TypeOf(found).Description, false);
+            found.Id, found.Name, catalog.FindSchema(found.Schema)?.Id ?? 1, 0, TypeOf(found).Code.PadRight(2),
+            TypeOf(found).Description, false);
     }
 
     public static (string Code, string Description) TypeOf(CatalogObject found) => found switch
@@ -74,7 +81,8 @@ internal static class SystemViews
 
     public static IEnumerable<TableColumn> ColumnsOf(Session session, CatalogObject owner) => owner is Table table
         ? table.Columns
-        : new Translator(session).Describe((Module)owner).Select(field => new TableColumn(field.Name, field.Type, IsNullable: true));
+        : new Translator(session).Describe((Module)owner)
+            .Select(field => new TableColumn(field.Name, field.Type, IsNullable: true));
 
     private static (Field[], IEnumerable<object?[]>) Columns(Session session, IEnumerable<CatalogObject> objects) =>
     (
@@ -84,7 +92,8 @@ internal static class SystemViews
         ],
         objects.SelectMany(owner => ColumnsOf(session, owner).Select((column, position) => Row(
         [
-            owner.Id, column.Name, position + 1, .. TypeValues(column.Type), column.Type.IsString ? column.Type.Collation.Name : null,
+            owner.Id, column.Name, position + 1, .. TypeValues(column.Type),
+            column.Type.IsString ? column.Type.Collation.Name : null,
             column.IsNullable, column.Identity is not null, false, false,
         ])))
     );
@@ -113,14 +122,16 @@ internal static class SystemViews
             new("is_primary_key", Bit), new("is_unique_constraint", Bit), new("has_filter", Bit),
         ],
         tables.SelectMany(table => Numbered(table).Select(found => Row(
-            table.Id, found.Index.Name, found.Id, (found.Index.IsClustered ? 1 : 2) + (found.Index.Keys.Count == 0 ? 4 : 0), found.Index.IsUnique,
+            table.Id, found.Index.Name, found.Id, (found.Index.IsClustered ? 1 : 2) + (found.Index.Keys.Count == 0 ? 4 : 0),
+            found.Index.IsUnique,
             found.Index.IsPrimaryKey, found.Index is { IsConstraint: true, IsPrimaryKey: false }, found.Index.Filter is not null)))
     );
 
     private static (Field[], IEnumerable<object?[]>) IndexColumns(IEnumerable<Table> tables) =>
     (
         [
-            new("object_id", Int), new("index_id", Int), new("index_column_id", Int), new("column_id", Int), new("key_ordinal", Tiny),
+            new("object_id", Int), new("index_id", Int), new("index_column_id", Int), new("column_id", Int),
+            new("key_ordinal", Tiny),
             new("is_included_column", Bit),
         ],
         from table in tables
@@ -133,7 +144,8 @@ internal static class SystemViews
     private static (Field[], IEnumerable<object?[]>) ForeignKeyColumns(IEnumerable<(Table Table, ForeignKey Key)> keys) =>
     (
         [
-            new("constraint_object_id", Int), new("constraint_column_id", Int), new("parent_object_id", Int), new("parent_column_id", Int),
+            new("constraint_object_id", Int), new("constraint_column_id", Int), new("parent_object_id", Int),
+            new("parent_column_id", Int),
             new("referenced_object_id", Int), new("referenced_column_id", Int),
         ],
         keys.SelectMany(found => found.Key.Columns.Select((column, place) =>
@@ -145,7 +157,7 @@ internal static class SystemViews
             .Concat(table.Indexes.Where(index => !index.IsClustered).Select((index, place) => (place + 2, index)));
 
     private static object?[] TypeValues(SqlType type) =>
-        [type.SystemId, type.SystemId, type.ByteLength, type.IsInteger ? TypeRules.AsDecimal(type).Precision : type.Precision, type.Scale];
+        [type.SystemId, type.SystemId, type.ByteLength, (type.IsInteger ? TypeRules.AsDecimal(type) : type).Precision, type.Scale];
 
     private static object?[] Row(params object?[] values) => values;
 }

@@ -24,13 +24,15 @@ internal sealed record Table(int Id, string Schema, string Name, TableKind Kind)
 
     public static string ColumnStorage(int position) => FormattableString.Invariant($"k{position}");
 
-    public int PositionOf(string name) => Columns.ToList().FindIndex(column => Names.Same(column.Name, name)) is >= 0 and int position
-        ? position
-        : throw SqlError.InvalidColumn(name);
+    public int PositionOf(string name) =>
+        Columns.ToList().FindIndex(column => Names.Same(column.Name, name)) is >= 0 and int position
+            ? position
+            : throw SqlError.InvalidColumn(name);
 
     public string Describe(int column) => $"table '{FullName}', column '{Columns[column].Name}'";
 
-    public SqlError NullError(int column) => new(515, $"Cannot insert the value NULL into {Describe(column)}; column does not allow nulls.");
+    public SqlError NullError(int column) =>
+        new(515, $"Cannot insert the value NULL into {Describe(column)}; column does not allow nulls.");
 
     public string CreateSql() => $"CREATE {(Kind == TableKind.Permanent ? "" : "TEMP ")}TABLE {Storage} "
         + $"({SqlText.List(Columns.Select(ColumnSql))})";

@@ -43,7 +43,8 @@ internal static class ExternalFunction
         Assembly assembly = assemblies.FirstOrDefault(pair => Names.Same(pair.Key, external.AssemblyName.Value)).Value
             ?? throw new SqlError(6528, $"Assembly '{external.AssemblyName.Value}' was not found in the SQL catalog.");
         Type type = assembly.GetType(external.ClassName.Value)
-            ?? throw new SqlError(6505, $"Could not find Type '{external.ClassName.Value}' in assembly '{external.AssemblyName.Value}'.");
+            ?? throw new SqlError(
+                6505, $"Could not find Type '{external.ClassName.Value}' in assembly '{external.AssemblyName.Value}'.");
         return type.GetMethod(external.MethodName.Value, BindingFlags.Static | BindingFlags.Public)
             ?? throw new SqlError(6506, $"Could not find method '{external.MethodName.Value}' for type '{type.FullName}'.");
     }
@@ -55,7 +56,8 @@ internal static class ExternalFunction
             .SelectMany(attribute => attribute.NamedArguments)
             .FirstOrDefault(argument => argument.MemberName == "FillRowMethodName").TypedValue.Value;
         return (name is string found ? method.DeclaringType!.GetMethod(found, AnyStatic) : null)
-            ?? throw new SqlError(10306, $"The SqlFunctionAttribute of '{method.Name}' must name a FillRow method of the same class.");
+            ?? throw new SqlError(
+                10306, $"The SqlFunctionAttribute of '{method.Name}' must name a FillRow method of the same class.");
     }
 
     private static void RequireMatch(string name, int error, SqlType[] declared, IEnumerable<Type> actual)

@@ -12,7 +12,8 @@ internal static class Marshallers
         Array.Find(All, method => method.ReturnType == type) ?? throw Unsupported(type);
 
     internal static MethodInfo Writer(Type type) =>
-        Array.Find(All, method => method.Name == nameof(Write) && method.GetParameters()[2].ParameterType == type) ?? throw Unsupported(type);
+        Array.Find(All, method => method.Name == nameof(Write) && method.GetParameters()[2].ParameterType == type)
+            ?? throw Unsupported(type);
 
     public static bool ReadBoolean(ColumnVector vector, int row) => Required<bool>(vector, row);
 
@@ -32,7 +33,9 @@ internal static class Marshallers
 
     // An argument longer than its parameter is cut silently.
     public static string? ReadString(ColumnVector vector, int row) =>
-        vector.IsNull(row) ? null : vector.GetString(row) is var value && value.Length > vector.Limit ? value[..vector.Limit] : value;
+        vector.IsNull(row) ? null
+        : vector.GetString(row) is var value && value.Length > vector.Limit ? value[..vector.Limit]
+        : value;
 
     public static byte[]? ReadBytes(ColumnVector vector, int row)
     {
@@ -45,7 +48,8 @@ internal static class Marshallers
         return bytes[..Math.Min(bytes.Length, vector.Limit)].ToArray();
     }
 
-    public static SqlBoolean ReadSqlBoolean(ColumnVector vector, int row) => vector.IsNull(row) ? SqlBoolean.Null : vector.At<bool>(row);
+    public static SqlBoolean ReadSqlBoolean(ColumnVector vector, int row) =>
+        vector.IsNull(row) ? SqlBoolean.Null : vector.At<bool>(row);
 
     public static SqlByte ReadSqlByte(ColumnVector vector, int row) => vector.IsNull(row) ? SqlByte.Null : vector.At<byte>(row);
 
@@ -55,14 +59,17 @@ internal static class Marshallers
 
     public static SqlInt64 ReadSqlInt64(ColumnVector vector, int row) => vector.IsNull(row) ? SqlInt64.Null : vector.At<long>(row);
 
-    public static SqlDouble ReadSqlDouble(ColumnVector vector, int row) => vector.IsNull(row) ? SqlDouble.Null : vector.At<double>(row);
+    public static SqlDouble ReadSqlDouble(ColumnVector vector, int row) =>
+        vector.IsNull(row) ? SqlDouble.Null : vector.At<double>(row);
 
     // Naming the locale saves a look-up of the thread's culture for each value.
-    public static SqlString ReadSqlString(ColumnVector vector, int row) => new(ReadString(vector, row), 1033, SqlCompareOptions.None);
+    public static SqlString ReadSqlString(ColumnVector vector, int row) =>
+        new(ReadString(vector, row), 1033, SqlCompareOptions.None);
 
     public static SqlChars ReadSqlChars(ColumnVector vector, int row) => new(ReadString(vector, row)?.ToCharArray());
 
-    public static SqlBinary ReadSqlBinary(ColumnVector vector, int row) => ReadBytes(vector, row) is { } bytes ? SqlBinary.WrapBytes(bytes) : SqlBinary.Null;
+    public static SqlBinary ReadSqlBinary(ColumnVector vector, int row) =>
+        ReadBytes(vector, row) is { } bytes ? SqlBinary.WrapBytes(bytes) : SqlBinary.Null;
 
     public static SqlBytes ReadSqlBytes(ColumnVector vector, int row) => new(ReadBytes(vector, row));
 
@@ -115,24 +122,32 @@ internal static class Marshallers
         }
     }
 
-    public static void Write(ColumnVector vector, int row, SqlBoolean value) => Optional<bool>(vector, row, value.IsNull ? null : value.Value);
+    public static void Write(ColumnVector vector, int row, SqlBoolean value) =>
+        Optional<bool>(vector, row, value.IsNull ? null : value.Value);
 
-    public static void Write(ColumnVector vector, int row, SqlByte value) => Optional<byte>(vector, row, value.IsNull ? null : value.Value);
+    public static void Write(ColumnVector vector, int row, SqlByte value) =>
+        Optional<byte>(vector, row, value.IsNull ? null : value.Value);
 
-    public static void Write(ColumnVector vector, int row, SqlInt16 value) => Optional<short>(vector, row, value.IsNull ? null : value.Value);
+    public static void Write(ColumnVector vector, int row, SqlInt16 value) =>
+        Optional<short>(vector, row, value.IsNull ? null : value.Value);
 
-    public static void Write(ColumnVector vector, int row, SqlInt32 value) => Optional<int>(vector, row, value.IsNull ? null : value.Value);
+    public static void Write(ColumnVector vector, int row, SqlInt32 value) =>
+        Optional<int>(vector, row, value.IsNull ? null : value.Value);
 
-    public static void Write(ColumnVector vector, int row, SqlInt64 value) => Optional<long>(vector, row, value.IsNull ? null : value.Value);
+    public static void Write(ColumnVector vector, int row, SqlInt64 value) =>
+        Optional<long>(vector, row, value.IsNull ? null : value.Value);
 
-    public static void Write(ColumnVector vector, int row, SqlDouble value) => Optional<double>(vector, row, value.IsNull ? null : value.Value);
+    public static void Write(ColumnVector vector, int row, SqlDouble value) =>
+        Optional<double>(vector, row, value.IsNull ? null : value.Value);
 
-    public static void Write(ColumnVector vector, int row, SqlString value) => Write(vector, row, value.IsNull ? null : value.Value);
+    public static void Write(ColumnVector vector, int row, SqlString value) =>
+        Write(vector, row, value.IsNull ? null : value.Value);
 
     public static void Write(ColumnVector vector, int row, SqlChars? value) =>
         Write(vector, row, value is null or { IsNull: true } ? null : new string(value.Value));
 
-    public static void Write(ColumnVector vector, int row, SqlBinary value) => Write(vector, row, value.IsNull ? null : value.Value);
+    public static void Write(ColumnVector vector, int row, SqlBinary value) =>
+        Write(vector, row, value.IsNull ? null : value.Value);
 
     public static void Write(ColumnVector vector, int row, SqlBytes? value) =>
         Write(vector, row, value is null or { IsNull: true } ? null : value.Value);

@@ -26,7 +26,8 @@ internal static class RowCompiler
 
     public static FillRow Fill(MethodInfo method) => Compile<FillRow>(method, il =>
     {
-        LocalBuilder[] values = [.. method.GetParameters().Skip(1).Select(output => il.DeclareLocal(output.ParameterType.GetElementType()!))];
+        LocalBuilder[] values =
+            [.. method.GetParameters().Skip(1).Select(output => il.DeclareLocal(output.ParameterType.GetElementType()!))];
         il.Emit(OpCodes.Ldarg_0);
         foreach (LocalBuilder value in values)
         {

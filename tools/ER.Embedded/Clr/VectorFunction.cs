@@ -161,5 +161,6 @@ internal sealed class TableFunction(
         }
     }
 
-    private static void FillFromArray(object? item, ColumnVector[] fields, int row) => ColumnVector.SetRow(fields, row, (object?[])item!);
+    private static void FillFromArray(object? item, ColumnVector[] fields, int row) =>
+        ColumnVector.SetRow(fields, row, (object?[])item!);
 }

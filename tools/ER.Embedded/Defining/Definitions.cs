@@ -9,7 +9,8 @@ internal sealed class Definitions(Session session)
     {
         Action define = statement switch
         {
-            CreateTableStatement { Definition: not null } create => () => Create(new TableBuilder(session).Extend(NewTable(create.SchemaObjectName), create.Definition)),
+            CreateTableStatement { Definition: not null } create => () =>
+                Create(new TableBuilder(session).Extend(NewTable(create.SchemaObjectName), create.Definition)),
             AlterTableAddTableElementStatement alter => () => Add(alter),
             CreateIndexStatement index => () => CreateIndex(index),
             CreateColumnStoreIndexStatement index => () => Change(index.OnName, table =>
@@ -21,13 +22,16 @@ internal sealed class Definitions(Session session)
             DropViewStatement drop => () => Drop(drop, "view", ModuleKind.View),
             DropProcedureStatement drop => () => Drop(drop, "procedure", ModuleKind.Procedure),
             DropFunctionStatement drop => () => Drop(drop, "function", ModuleKind.Function),
-            CreateSchemaStatement { StatementList.Statements.Count: 0 } create => () => Catalog.Add(new SchemaObject(session.Store.NextId(), create.Name.Value)),
+            CreateSchemaStatement { StatementList.Statements.Count: 0 } create => () =>
+                Catalog.Add(new SchemaObject(session.Store.NextId(), create.Name.Value)),
             DropSchemaStatement drop => () => DropSchema(drop),
             CreateRoleStatement create => () => Catalog.Add(new Role(session.Store.NextId(), create.Name.Value)),
-            DropRoleStatement drop => () => Remove(Catalog.Find(Role.Namespace, drop.Name.Value), "role", drop.Name.Value, drop.IsIfExists),
+            DropRoleStatement drop => () =>
+                Remove(Catalog.Find(Role.Namespace, drop.Name.Value), "role", drop.Name.Value, drop.IsIfExists),
 
             // There is one user, who may do anything.
-            GrantStatement or RevokeStatement or DenyStatement or AlterRoleStatement { Action: AddMemberAlterRoleAction } => () => { },
+            GrantStatement or RevokeStatement or DenyStatement or AlterRoleStatement { Action: AddMemberAlterRoleAction } => () =>
+                { },
             _ => throw SqlError.Unsupported(statement),
         };
         session.Transaction.RequireWritable();
@@ -48,8 +52,9 @@ internal sealed class Definitions(Session session)
     {
         session.Transaction.RequireWritable();
         Table table = TableBuilder.WithColumns(NewTable(name), query.Fields.Select(field => field.Name.Length > 0
-            ? new TableColumn(field.Name, (field.Type with { Collation = field.Type.Collation.Resolved() }).AsColumn(), IsNullable: true)
-            : throw SqlError.Compile(1038, "An object or column name is missing or empty. For SELECT INTO statements, verify each column has a name.")));
+            ? new TableColumn(
+                field.Name, (field.Type with { Collation = field.Type.Collation.Resolved() }).AsColumn(), IsNullable: true)
+            : throw SqlError.Compile(1038, "Each column of SELECT INTO must have a name.")));
         return session.Transaction.Atomically(() =>
         {
             Create(table);
@@ -65,12 +70,15 @@ internal sealed class Definitions(Session session)
         Table table = name.StartsWith('#')
             ? new Table(session.Store.NextId(), "", name, TableKind.Temporary)
             : new Table(session.Store.NextId(), Catalog.RequireSchema(written.SchemaIdentifier?.Value), name, TableKind.Permanent);
-        bool exists = table.Kind == TableKind.Temporary ? session.Frame.OwnTemporaries.ContainsKey(name) : Catalog.Find(written) is not null;
+        bool exists = table.Kind == TableKind.Temporary
+            ? session.Frame.OwnTemporaries.ContainsKey(name)
+            : Catalog.Find(written) is not null;
         return exists ? throw SqlError.AlreadyExists(name) : table;
     }
 
     private Table RequireTable(SchemaObjectName name) => session.Find(name) as Table
-        ?? throw new SqlError(4701, $"Cannot find the object \"{Syntax.Display(name)}\" because it does not exist or you do not have permissions.");
+        ?? throw new SqlError(
+            4701, $"Cannot find the object \"{Syntax.Display(name)}\" because it does not exist or you do not have permissions.");
 
     private void Create(Table table)
     {
@@ -124,14 +132,17 @@ internal sealed class Definitions(Session session)
             if (!column.IsNullable && session.First($"SELECT TRUE FROM {table.Storage} LIMIT 1", SqlType.Bit) is not null)
             {
                 object value = session.Evaluate(session.Conversions.Implicit(new Inserts(session).Default(column), column.Type))
-                    ?? throw new SqlError(4901, $"The column '{column.Name}' cannot be added to a table with rows: it needs NULL or a DEFAULT.");
+                    ?? throw new SqlError(
+                        4901, $"The column '{column.Name}' cannot be added to a table with rows: it needs NULL or a DEFAULT.");
                 initial = SqlText.Literal(value, column.Type);
             }
 
-            session.Connection.Command($"ALTER TABLE {table.Storage} ADD COLUMN {Table.ColumnStorage(position)} {column.Type.Storage} DEFAULT {initial}");
+            session.Connection.Command(
+                $"ALTER TABLE {table.Storage} ADD COLUMN {Table.ColumnStorage(position)} {column.Type.Storage} DEFAULT {initial}");
             if (!column.IsNullable)
             {
-                session.Connection.Command($"ALTER TABLE {table.Storage} ALTER COLUMN {Table.ColumnStorage(position)} SET NOT NULL");
+                session.Connection.Command(
+                    $"ALTER TABLE {table.Storage} ALTER COLUMN {Table.ColumnStorage(position)} SET NOT NULL");
             }
         }
 
@@ -145,7 +156,8 @@ internal sealed class Definitions(Session session)
         string? filter = index.FilterPredicate is null ? null : Syntax.TextOf(index.FilterPredicate);
         return TableBuilder.WithIndex(table, new TableIndex(index.Name.Value, keys, index.Unique, index.Clustered == true, filter)
         {
-            Included = [.. index.IncludeColumns.Select(column => table.PositionOf(column.MultiPartIdentifier.Identifiers[^1].Value))],
+            Included =
+                [.. index.IncludeColumns.Select(column => table.PositionOf(column.MultiPartIdentifier.Identifiers[^1].Value))],
         });
     });
 
@@ -154,10 +166,14 @@ internal sealed class Definitions(Session session)
         foreach (DropIndexClauseBase item in drop.DropIndexClauses)
         {
             DropIndexClause clause = item as DropIndexClause ?? throw SqlError.Unsupported(item);
-            Change(clause.Object, table => table.Indexes.Where(index => index.IsConstraint || !Names.Same(index.Name, clause.Index.Value)).ToArray() is var kept
-                && (kept.Length < table.Indexes.Count || drop.IsIfExists)
-                ? table with { Indexes = kept }
-                : throw Missing("index", clause.Index.Value));
+            string name = clause.Index.Value;
+            Change(clause.Object, table =>
+            {
+                TableIndex[] kept = [.. table.Indexes.Where(index => index.IsConstraint || !Names.Same(index.Name, name))];
+                return kept.Length < table.Indexes.Count || drop.IsIfExists
+                    ? table with { Indexes = kept }
+                    : throw Missing("index", name);
+            });
         }
     }
 
@@ -191,7 +207,8 @@ internal sealed class Definitions(Session session)
             CatalogObject? found = session.Find(name);
             if (found is not null && (found as Module)?.Kind != kind)
             {
-                throw new SqlError(3705, $"Cannot use DROP {noun.ToUpperInvariant()} with '{Syntax.Display(name)}' because it is not a {noun}.");
+                throw new SqlError(
+                    3705, $"Cannot use DROP {noun.ToUpperInvariant()} with '{Syntax.Display(name)}' because it is not a {noun}.");
             }
 
             if (found is Table table)

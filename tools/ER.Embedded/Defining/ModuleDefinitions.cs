@@ -15,7 +15,8 @@ internal sealed class ModuleDefinitions(Session session)
             (_, false) => throw SqlError.AlreadyExists(header.Name),
             (null, true) => throw SqlError.InvalidObject($"{schema}.{header.Name}"),
             (Module existing, true) when existing.Kind == header.Kind => existing with { Text = text },
-            _ => throw new SqlError(2010, $"Cannot perform alter on '{schema}.{header.Name}' because it is an incompatible object type."),
+            _ => throw new SqlError(
+                2010, $"Cannot perform alter on '{schema}.{header.Name}' because it is an incompatible object type."),
         };
         if (check)
         {
@@ -31,7 +32,8 @@ internal sealed class ModuleDefinitions(Session session)
 
     private void Check(Module module)
     {
-        if (module.Kind == ModuleKind.Function && module.Parse<FunctionStatementBody>() is { ReturnType: not SelectFunctionReturnType } function)
+        if (module.Kind == ModuleKind.Function
+            && module.Parse<FunctionStatementBody>() is { ReturnType: not SelectFunctionReturnType } function)
         {
             SqlError.RefuseIf(function.MethodSpecifier is null, $"The multi-statement function {module.FullName}");
             ExternalFunction.Bind(module.FullName, function, session.Store.Options.Assemblies);

@@ -73,7 +73,9 @@ internal sealed class ApplicationLocks
     {
         lock (held)
         {
-            return held.Where(found => found.Is(session, resource, owner)).Max(found => (int?)found.Strength) is { } strength ? Modes[strength] : "NoLock";
+            return held.Where(found => found.Is(session, resource, owner)).Max(found => (int?)found.Strength) is { } strength
+                ? Modes[strength]
+                : "NoLock";
         }
     }
 
@@ -81,6 +83,7 @@ internal sealed class ApplicationLocks
     {
         public int Strength { get; set; } = Strength;
 
-        public bool Is(Session session, string resource, string owner) => Session == session && Resource == resource && Names.Same(Owner, owner);
+        public bool Is(Session session, string resource, string owner) =>
+            Session == session && Resource == resource && Names.Same(Owner, owner);
     }
 }

@@ -4,14 +4,16 @@ namespace ER.Embedded;
 internal sealed class Arguments(Session session, string callee)
 {
     /// <summary>Declares the parameters in the new frame, and returns those to copy back when it ends.</summary>
-    public List<(Variable Inner, Variable Outer)> Bind(Frame frame, IList<ProcedureParameter> parameters, IList<ExecuteParameter> arguments)
+    public List<(Variable Inner, Variable Outer)> Bind(
+        Frame frame, IList<ProcedureParameter> parameters, IList<ExecuteParameter> arguments)
     {
         ExecuteParameter?[] matched = Match(parameters, arguments);
         var outputs = new List<(Variable, Variable)>();
         foreach ((ProcedureParameter parameter, ExecuteParameter? argument) in parameters.Zip(matched))
         {
             string name = parameter.VariableName.Value;
-            ScalarExpression value = (argument?.ParameterValue is DefaultLiteral ? null : argument?.ParameterValue) ?? parameter.Value
+            ScalarExpression value = (argument?.ParameterValue is DefaultLiteral ? null : argument?.ParameterValue)
+                ?? parameter.Value
                 ?? throw new SqlError(201, $"Procedure or function '{callee}' expects parameter '{name}', which was not supplied.");
             var variable = new Variable(TypeSyntax.ReadParameter(parameter.DataType));
             Assign(variable, value);
@@ -50,9 +52,11 @@ internal sealed class Arguments(Session session, string callee)
             string? name = argument.Variable?.Name;
             int position = name is null ? index : names.FindIndex(candidate => Names.Same(candidate, name));
             SqlError? error =
-                name is null && hasSeenName ? SqlError.Compile(119, "Once an argument is passed as '@name = value', all later ones must be.")
+                name is null && hasSeenName
+                    ? SqlError.Compile(119, "Once an argument is passed as '@name = value', all later ones must be.")
                 : position < 0 ? new SqlError(8145, $"{name} is not a parameter for procedure {callee}.")
-                : position >= matched.Length ? new SqlError(8144, $"Procedure or function {callee} has too many arguments specified.")
+                : position >= matched.Length
+                    ? new SqlError(8144, $"Procedure or function {callee} has too many arguments specified.")
                 : matched[position] is not null ? new SqlError(8143, $"Parameter '{name}' was supplied multiple times.")
                 : null;
             matched[error is null ? position : throw error] = argument;

@@ -6,12 +6,15 @@ internal sealed partial class Interpreter
     private const int MaxNesting = 32;
     private bool isCapturing;
 
-    /// <summary>Runs work in a scope of its own, which ends its #tables and SET options, and must leave @@TRANCOUNT as it was.</summary>
+    /// <summary>
+    /// Runs work in a scope of its own, which ends its #tables and SET options, and must leave @@TRANCOUNT as it was.
+    /// </summary>
     public void InScope(Frame frame, Action work)
     {
         if (frame.Depth > MaxNesting)
         {
-            throw new SqlError(217, $"Maximum stored procedure, function, trigger, or view nesting level exceeded (limit {MaxNesting}).");
+            throw new SqlError(
+                217, $"Maximum stored procedure, function, trigger, or view nesting level exceeded (limit {MaxNesting}).");
         }
 
         (Frame caller, bool abortsOnError, int transactions) = (Frame, session.AbortsOnError, session.Transaction.Count);
@@ -38,7 +41,8 @@ internal sealed partial class Interpreter
 
         if (session.Transaction.Count != transactions)
         {
-            throw new SqlError(266, "Transaction count after EXECUTE indicates a mismatching number of BEGIN and COMMIT statements. "
+            throw new SqlError(
+                266, "Transaction count after EXECUTE indicates a mismatching number of BEGIN and COMMIT statements. "
                 + $"Previous count = {transactions}, current count = {session.Transaction.Count}.");
         }
     }
@@ -74,7 +78,8 @@ internal sealed partial class Interpreter
         {
             ExecutableStringList text => RunDynamic(
                 string.Concat(text.Strings.Select(part => Evaluate<string>(part, SqlType.NVarCharMax))), [], []),
-            ExecutableProcedureReference { AdHocDataSource: null } procedure => Call(NameOf(procedure.ProcedureReference), procedure.Parameters),
+            ExecutableProcedureReference { AdHocDataSource: null } procedure =>
+                Call(NameOf(procedure.ProcedureReference), procedure.Parameters),
             var other => throw SqlError.Unsupported(other),
         };
         if (call.Variable is not null)
@@ -101,21 +106,24 @@ internal sealed partial class Interpreter
         {
             ProcedureStatementBody procedure = module.Parse<ProcedureStatementBody>();
             SqlError.Refuse(procedure.MethodSpecifier);
-            return Invoke(new Frame(Frame, module), module.FullName, procedure.Parameters, arguments, () => RunBody(procedure.StatementList.Statements));
+            return Invoke(new Frame(Frame, module), module.FullName, procedure.Parameters, arguments, () =>
+                RunBody(procedure.StatementList.Statements));
         }
 
         return (schema is null || Names.Same(schema, "sys") ? name[^1].ToLowerInvariant() : "") switch
         {
             "sp_executesql" => ExecuteSql(arguments),
             "sp_getapplock" => CallSystem(name[^1], arguments, GetLock,
-                "@Resource nvarchar(255), @LockMode varchar(32), @LockOwner varchar(32) = 'Transaction', @LockTimeout int = -1, @DbPrincipal sysname = NULL"),
+                "@Resource nvarchar(255), @LockMode varchar(32), @LockOwner varchar(32) = 'Transaction', @LockTimeout int = -1, "
+                + "@DbPrincipal sysname = NULL"),
             "sp_releaseapplock" => CallSystem(name[^1], arguments, ReleaseLock,
                 "@Resource nvarchar(255), @LockOwner varchar(32) = 'Transaction', @DbPrincipal sysname = NULL"),
             _ => throw new SqlError(2812, $"Could not find stored procedure '{string.Join('.', name)}'."),
         };
     }
 
-    private int Invoke(Frame frame, string name, IList<ProcedureParameter> parameters, IList<ExecuteParameter> arguments, Action body)
+    private int Invoke(
+        Frame frame, string name, IList<ProcedureParameter> parameters, IList<ExecuteParameter> arguments, Action body)
     {
         List<(Variable Inner, Variable Outer)> outputs = new Arguments(session, name).Bind(frame, parameters, arguments);
         InScope(frame, body);
@@ -128,10 +136,14 @@ internal sealed partial class Interpreter
 
     private int ExecuteSql(IList<ExecuteParameter> arguments)
     {
-        string[] texts = [.. arguments.Take(2).Select(argument => Translate(argument.ParameterValue)).Select(text => text.Type.IsUnicode || text.IsNull
-            ? (string?)session.Evaluate(text) ?? ""
-            : throw new SqlError(214, "Procedure expects parameter '@statement' of type 'ntext/nchar/nvarchar'."))];
-        return RunDynamic(texts.FirstOrDefault(""), Syntax.ParseParameters(texts.ElementAtOrDefault(1) ?? ""), [.. arguments.Skip(2)]);
+        string Text(int position) => position >= arguments.Count ? "" : Translate(arguments[position].ParameterValue) switch
+        {
+            { Type.IsUnicode: true } or { IsNull: true } =>
+                Evaluate<string>(arguments[position].ParameterValue, SqlType.NVarCharMax) ?? "",
+            _ => throw new SqlError(214, "Procedure expects parameter '@statement' of type 'ntext/nchar/nvarchar'."),
+        };
+
+        return RunDynamic(Text(0), Syntax.ParseParameters(Text(1)), [.. arguments.Skip(2)]);
     }
 
     private int CallSystem(string name, IList<ExecuteParameter> arguments, Func<Frame, int> body, string parameters)
@@ -141,17 +153,19 @@ internal sealed partial class Interpreter
         return body(frame);
     }
 
-    private int GetLock(Frame call) => (call.Variable("@Resource").Value, call.Variable("@LockMode").Value, call.Variable("@LockOwner").Value)
-        is (string resource, string mode, string owner)
-        ? session.Store.Locks.Acquire(session, resource, mode, owner, call.Variable("@LockTimeout").Value as int? ?? -1)
-        : -999;
+    private int GetLock(Frame call) =>
+        (call.Variable("@Resource").Value, call.Variable("@LockMode").Value, call.Variable("@LockOwner").Value)
+            is (string resource, string mode, string owner)
+            ? session.Store.Locks.Acquire(session, resource, mode, owner, call.Variable("@LockTimeout").Value as int? ?? -1)
+            : -999;
 
     private int ReleaseLock(Frame call)
     {
         string resource = call.Variable("@Resource").Value as string ?? "";
         return session.Store.Locks.Release(session, resource, call.Variable("@LockOwner").Value as string ?? "")
             ? 0
-            : throw new SqlError(1223, $"Cannot release the application lock (Resource: '{resource}') because it is not currently held.");
+            : throw new SqlError(
+                1223, $"Cannot release the application lock (Resource: '{resource}') because it is not currently held.");
     }
 
     private void Redirect(ExecuteSpecification call, Func<Query, long> receiver)
@@ -174,17 +188,21 @@ internal sealed partial class Interpreter
         [
             .. (definition as InlineResultSetDefinition ?? throw SqlError.Unsupported(definition)).ResultColumnDefinitions
                 .Select(column => column.ColumnDefinition)
-                .Select(column => new Field(column.ColumnIdentifier.Value, TypeSyntax.ReadColumn(column.DataType, column.Collation))),
+                .Select(
+                    column => new Field(column.ColumnIdentifier.Value, TypeSyntax.ReadColumn(column.DataType, column.Collation))),
         ]));
         Func<Query, long> next = output;
         Redirect(call, query => !shapes.TryDequeue(out Field[]? shape)
-            ? throw new SqlError(11535, "EXECUTE statement failed because it sent more result sets than its WITH RESULT SETS clause specified.")
+            ? throw new SqlError(
+                11535, "EXECUTE statement failed because it sent more result sets than its WITH RESULT SETS clause specified.")
             : shape.Length != query.Columns.Count
-            ? throw new SqlError(11537, $"WITH RESULT SETS specified {shape.Length} column(s), but the statement sent {query.Columns.Count}.")
+            ? throw new SqlError(
+                11537, $"WITH RESULT SETS specified {shape.Length} column(s), but the statement sent {query.Columns.Count}.")
             : next(new Translator(session).Reshape(query, shape)));
         if (shapes.Count > 0)
         {
-            throw new SqlError(11536, "EXECUTE statement failed because it sent fewer result sets than its WITH RESULT SETS clause specified.");
+            throw new SqlError(
+                11536, "EXECUTE statement failed because it sent fewer result sets than its WITH RESULT SETS clause specified.");
         }
     }
 

@@ -62,15 +62,15 @@ internal sealed partial class Interpreter
     {
         if (raise.ErrorNumber is null)
         {
-            return session.HandledError is { } again
-                ? new SqlError(again.Number, again.Message) { Severity = again.Severity, State = again.State, Procedure = again.Procedure, Line = again.Line }
-                : SqlError.Compile(10704, "To rethrow an error, a THROW statement must be used inside a CATCH block.");
+            return session.HandledError?.Again()
+                ?? SqlError.Compile(10704, "To rethrow an error, a THROW statement must be used inside a CATCH block.");
         }
 
         int number = Evaluate<int?>(raise.ErrorNumber, SqlType.Int) ?? 0;
         string message = Evaluate<string>(raise.Message, SqlType.NVarChar(2048)) ?? "";
         return number < UserError
-            ? new SqlError(35100, $"Error number {number} in the THROW statement is outside the valid range of 50000 to 2147483647.")
+            ? new SqlError(
+                35100, $"Error number {number} in the THROW statement is outside the valid range of 50000 to 2147483647.")
             : new SqlError(number, MessageFormat.Apply(message, [])) { State = Evaluate<byte?>(raise.State, SqlType.TinyInt) ?? 1 };
     }
 

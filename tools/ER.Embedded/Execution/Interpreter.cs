@@ -60,11 +60,13 @@ internal sealed partial class Interpreter(Session session, Action<string> say, F
 
             if (statement is DeclareTableVariableStatement { Body: var body })
             {
-                Table table = new TableBuilder(session).Build("", Unused(body.VariableName.Value), TableKind.Variable, body.Definition);
+                Table table = new TableBuilder(session)
+                    .Build("", Unused(body.VariableName.Value), TableKind.Variable, body.Definition);
                 Frame.TableVariables[table.Name] = new TableVariable(table, session);
             }
 
-            SchemaObjectName? created = (statement as CreateTableStatement)?.SchemaObjectName ?? (statement as SelectStatement)?.Into;
+            SchemaObjectName? created = (statement as CreateTableStatement)?.SchemaObjectName
+                ?? (statement as SelectStatement)?.Into;
             if (created?.BaseIdentifier.Value is ['#', ..] name && !temporaries.Add(name))
             {
                 throw SqlError.Compile(2714, $"There is already an object named '{name}' in the database.");
@@ -111,7 +113,9 @@ internal sealed partial class Interpreter(Session session, Action<string> say, F
             case BeginEndBlockStatement block:
                 return Run(block.StatementList.Statements);
             case IfStatement choice:
-                return (Holds(choice.Predicate) ? choice.ThenStatement : choice.ElseStatement) is { } branch ? Run(branch) : Flow.Next;
+                return (Holds(choice.Predicate) ? choice.ThenStatement : choice.ElseStatement) is { } branch
+                    ? Run(branch)
+                    : Flow.Next;
             case WhileStatement loop:
                 return Loop(loop);
             case TryCatchStatement guarded:
@@ -241,48 +245,5 @@ internal sealed partial class Interpreter(Session session, Action<string> say, F
         {
             session.AbortsOnError = set.IsOn;
         }
-    }
-
-    private long Select(SelectStatement select)
-    {
-        var translator = new Translator(session);
-        translator.Prepare(select);
-        if (select.QueryExpression is QuerySpecification body && body.SelectElements.Any(element => element is SelectSetVariable))
-        {
-            return SelectIntoVariables(body, translator);
-        }
-
-        Query query = translator.Translate(select.QueryExpression);
-        return select.Into is null ? output(query) : new Definitions(session).SelectInto(select.Into, query);
-    }
-
-    private long SelectIntoVariables(QuerySpecification select, Translator translator)
-    {
-        SelectSetVariable[] assignments = [.. select.SelectElements.Select(element => element as SelectSetVariable
-            ?? throw SqlError.Compile(141, "A SELECT statement that assigns a value to a variable must not be combined with data-retrieval operations."))];
-        if (select is { FromClause: null, WhereClause: null })
-        {
-            return assignments.Max(assignment => Assign(assignment.Variable.Name, assignment.AssignmentKind, assignment.Expression));
-        }
-
-        Query query = translator.Translate(select);
-        List<object?[]> rows;
-        using (ResultReader reader = session.Read(query))
-        {
-            rows = reader.ReadAll();
-        }
-
-        for (int position = 0; position < assignments.Length && rows.Count > 0; position++)
-        {
-            SelectSetVariable assignment = assignments[position];
-            IEnumerable<string> changed = assignments[..(rows.Count > 1 ? assignments.Length : position)].Select(other => other.Variable.Name);
-            SqlError.RefuseIf(
-                (rows.Count > 1 && assignment.AssignmentKind != AssignmentKind.Equals)
-                || Syntax.Find<VariableReference>(assignment.Expression).Exists(read => changed.Contains(read.Name, Names.Comparer)),
-                "A SELECT that reads a variable after assigning it, whose result SQL Server leaves undefined,");
-            Frame.Variable(assignment.Variable.Name).Assign(Scalar.Constant(query.Columns[position].Value.Type, rows[^1][position]), session);
-        }
-
-        return rows.Count;
     }
 }

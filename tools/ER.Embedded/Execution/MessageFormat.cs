@@ -33,6 +33,8 @@ internal static class MessageFormat
         ("s", { Value: string value }) => value,
         ("d" or "i", { Type.Kind: >= TypeKind.TinyInt and <= TypeKind.Int, Integer: { } value }) => SqlText.Number(value),
         ("I64d", { Value: long value }) => SqlText.Number(value),
-        _ => throw new SqlError(2786, $"The data type of substitution parameter {number} does not match the expected type of the format specification."),
+        _ => throw new SqlError(
+            2786, $"The data type of substitution parameter {number} does not match the expected type of the "
+            + "format specification."),
     };
 }

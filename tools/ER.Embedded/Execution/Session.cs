@@ -63,7 +63,8 @@ internal sealed class Session : IDisposable
     public Table TableVariable(string name) => Frame.TableVariables.GetValueOrDefault(name)?.Use()
         ?? throw SqlError.Compile(1087, $"Must declare the table variable \"{name}\".");
 
-    public object? Evaluate(Scalar value) => value.IsConstant ? value.Value : First($"SELECT {Scalar.Cast(value.Sql, value.Type).Sql}", value.Type);
+    public object? Evaluate(Scalar value) =>
+        value.IsConstant ? value.Value : First($"SELECT {Scalar.Cast(value.Sql, value.Type).Sql}", value.Type);
 
     public bool IsTrue(string condition) => condition switch
     {
@@ -90,7 +91,8 @@ internal sealed class Session : IDisposable
     /// <summary>Drops the #tables and table variables of a frame that has ended.</summary>
     public void Release(Frame frame, bool ownsTemporaries)
     {
-        IEnumerable<Table> tables = frame.TableVariables.Values.Where(variable => variable.IsCreated).Select(variable => variable.End())
+        IEnumerable<Table> tables = frame.TableVariables.Values.Where(variable => variable.IsCreated)
+            .Select(variable => variable.End())
             .Concat(ownsTemporaries ? frame.OwnTemporaries.Values : []);
         string drops = string.Concat(tables.Select(table => $"DROP TABLE IF EXISTS {table.Storage};"));
         if (drops.Length > 0)

@@ -59,7 +59,9 @@ internal sealed class Transaction(Connection connection, Catalog catalog, Action
 
     public void Doom() => IsDoomed = Count > 0;
 
-    /// <summary>Call after any error: if DuckDB has aborted its transaction, the work is undone now and the T-SQL one is doomed.</summary>
+    /// <summary>
+    /// Call after any error: if DuckDB has aborted its transaction, the work is undone now and the T-SQL one is doomed.
+    /// </summary>
     public void Recover()
     {
         if (IsOpen && !connection.IsUsable())
@@ -73,7 +75,8 @@ internal sealed class Transaction(Connection connection, Catalog catalog, Action
     {
         if (IsDoomed)
         {
-            throw new SqlError(3930, "The current transaction cannot be committed and cannot support operations that write to the log file.");
+            throw new SqlError(
+                3930, "The current transaction cannot be committed and cannot support operations that write to the log file.");
         }
     }
 

@@ -125,7 +125,8 @@ internal sealed unsafe class ColumnVector(SqlType type)
         }
         else
         {
-            At<long>(row) = (value.Ticks / TimeSpan.TicksPerMicrosecond) - (DateTime.UnixEpoch.Ticks / TimeSpan.TicksPerMicrosecond);
+            At<long>(row) =
+                (value.Ticks / TimeSpan.TicksPerMicrosecond) - (DateTime.UnixEpoch.Ticks / TimeSpan.TicksPerMicrosecond);
         }
     }
 

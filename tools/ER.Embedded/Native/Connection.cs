@@ -45,7 +45,8 @@ internal sealed class Connection : IDisposable
     public ResultReader Stream(string sql, IReadOnlyList<Field> columns) => new(Run(sql, streams: true), columns);
 
     /// <summary>Appends rows in chunks, and returns their number. Call it in a transaction: a failure leaves some behind.</summary>
-    public long Append(string table, IReadOnlyList<SqlType> types, IEnumerable<object?[]> rows, Action<ColumnVector[], int, object?[]> write)
+    public long Append(
+        string table, IReadOnlyList<SqlType> types, IEnumerable<object?[]> rows, Action<ColumnVector[], int, object?[]> write)
     {
         nint[] nativeTypes = [.. types.Select(CreateType)];
         nint chunk = duckdb_create_data_chunk(nativeTypes, nativeTypes.Length);
@@ -102,7 +103,9 @@ internal sealed class Connection : IDisposable
     /// <summary>Ends the transaction, unless a failed COMMIT already has.</summary>
     public void Rollback() => Try("ROLLBACK");
 
-    /// <summary>Lets cancellation reach the running query. Call it once that has started, since starting clears an interrupt.</summary>
+    /// <summary>
+    /// Lets cancellation reach the running query. Call it once that has started, since starting clears an interrupt.
+    /// </summary>
     public CancellationTokenRegistration AllowInterrupt() => Cancellation.Register(() => duckdb_interrupt(handle));
 
     public void Dispose() => duckdb_disconnect(ref handle);
@@ -125,7 +128,9 @@ internal sealed class Connection : IDisposable
                 throw NativeErrors.Translate(Marshal.PtrToStringUTF8(duckdb_prepare_error(statement)));
             }
 
-            state = streams ? duckdb_pending_prepared_streaming(statement, out pending) : duckdb_pending_prepared(statement, out pending);
+            state = streams
+                ? duckdb_pending_prepared_streaming(statement, out pending)
+                : duckdb_pending_prepared(statement, out pending);
             using CancellationTokenRegistration interruption = AllowInterrupt();
             return state == 0 && Work(pending)
                 ? Checked(duckdb_execute_pending(pending, out Result result), result)

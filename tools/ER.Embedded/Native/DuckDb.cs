@@ -10,7 +10,8 @@ internal static unsafe partial class DuckDb
     private const StringMarshalling Utf8 = StringMarshalling.Utf8;
 
     [LibraryImport(Library)] public static partial int duckdb_create_config(out nint config);
-    [LibraryImport(Library, StringMarshalling = Utf8)] public static partial int duckdb_set_config(nint config, string name, string value);
+    [LibraryImport(Library, StringMarshalling = Utf8)]
+    public static partial int duckdb_set_config(nint config, string name, string value);
     [LibraryImport(Library)] public static partial void duckdb_destroy_config(ref nint config);
     [LibraryImport(Library, StringMarshalling = Utf8)]
     public static partial int duckdb_open_ext(string? path, out nint database, nint config, out nint error);
@@ -20,7 +21,8 @@ internal static unsafe partial class DuckDb
     [LibraryImport(Library)] public static partial void duckdb_interrupt(nint connection);
     [LibraryImport(Library)] public static partial void duckdb_free(nint memory);
 
-    [LibraryImport(Library, StringMarshalling = Utf8)] public static partial int duckdb_query(nint connection, string sql, out Result result);
+    [LibraryImport(Library, StringMarshalling = Utf8)]
+    public static partial int duckdb_query(nint connection, string sql, out Result result);
     [LibraryImport(Library, StringMarshalling = Utf8)]
     public static partial int duckdb_prepare(nint connection, string sql, out nint statement);
     [LibraryImport(Library)] public static partial nint duckdb_prepare_error(nint statement);
@@ -69,18 +71,21 @@ internal static unsafe partial class DuckDb
 
     [LibraryImport(Library)] public static partial nint duckdb_create_scalar_function();
     [LibraryImport(Library)] public static partial void duckdb_destroy_scalar_function(ref nint function);
-    [LibraryImport(Library, StringMarshalling = Utf8)] public static partial void duckdb_scalar_function_set_name(nint function, string name);
+    [LibraryImport(Library, StringMarshalling = Utf8)]
+    public static partial void duckdb_scalar_function_set_name(nint function, string name);
     [LibraryImport(Library)] public static partial void duckdb_scalar_function_add_parameter(nint function, nint type);
     [LibraryImport(Library)] public static partial void duckdb_scalar_function_set_return_type(nint function, nint type);
     [LibraryImport(Library)] public static partial void duckdb_scalar_function_set_special_handling(nint function);
     [LibraryImport(Library)] public static partial void duckdb_scalar_function_set_volatile(nint function);
     [LibraryImport(Library)]
-    public static partial void duckdb_scalar_function_set_extra_info(nint function, nint info, delegate* unmanaged<nint, void> destroy);
+    public static partial void duckdb_scalar_function_set_extra_info(
+        nint function, nint info, delegate* unmanaged<nint, void> destroy);
     [LibraryImport(Library)]
     public static partial void duckdb_scalar_function_set_function(nint function, delegate* unmanaged<nint, nint, nint, void> body);
     [LibraryImport(Library)] public static partial int duckdb_register_scalar_function(nint connection, nint function);
     [LibraryImport(Library)] public static partial nint duckdb_scalar_function_get_extra_info(nint call);
-    [LibraryImport(Library, StringMarshalling = Utf8)] public static partial void duckdb_scalar_function_set_error(nint call, string error);
+    [LibraryImport(Library, StringMarshalling = Utf8)]
+    public static partial void duckdb_scalar_function_set_error(nint call, string error);
 
     public static nint CreateType(SqlType type) => type.IsDecimal
         ? duckdb_create_decimal_type((byte)type.Precision, (byte)type.Scale)

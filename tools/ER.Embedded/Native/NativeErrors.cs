@@ -23,8 +23,13 @@ internal static class NativeErrors
     public static string Raise(int number, string message) => $"error({SqlText.Quote(Encode(number, message))})";
 
     /// <summary>The column of the table that DuckDB found a NULL in, if that is the error.</summary>
-    public static int? NullColumn(SqlError error, Table table) => Enumerable.Range(0, table.Columns.Count).Cast<int?>().FirstOrDefault(column =>
-        error.Message.EndsWith($"NOT NULL constraint failed: {table.Storage}.{Table.ColumnStorage(column!.Value)}", StringComparison.Ordinal));
+    public static int? NullColumn(SqlError error, Table table)
+    {
+        string[] parts = error.Message.Split($"NOT NULL constraint failed: {table.Storage}.");
+        return Enumerable.Range(0, table.Columns.Count)
+            .Where(column => parts is [_, var name] && name == Table.ColumnStorage(column))
+            .Cast<int?>().FirstOrDefault();
+    }
 
     public static SqlError Translate(string? message)
     {

@@ -56,6 +56,7 @@ internal sealed record ModuleHeader(bool IsAlter, ModuleKind Kind, string? Schem
             }
         }
 
-        return Names.Read(text, ref position, character => char.IsLetterOrDigit(character) || character is '_' or '$' or '#' or '@');
+        return Names.Read(
+            text, ref position, character => char.IsLetterOrDigit(character) || character is '_' or '$' or '#' or '@');
     }
 }

@@ -17,10 +17,12 @@ internal static class Syntax
             return statements;
         }
 
-        var script = (TSqlScript)new TSql140Parser(initialQuotedIdentifiers: true).Parse(new StringReader(batch), out IList<ParseError> errors);
+        var script = (TSqlScript)new TSql140Parser(initialQuotedIdentifiers: true)
+            .Parse(new StringReader(batch), out IList<ParseError> errors);
         if (errors is [var error, ..])
         {
-            throw new SqlError(error.Number == OrderByInSubquery ? 1033 : 102, error.Message) { IsCompileError = true, Line = error.Line };
+            int number = error.Number == OrderByInSubquery ? 1033 : 102;
+            throw new SqlError(number, error.Message) { IsCompileError = true, Line = error.Line };
         }
 
         if (script.ScriptTokenStream.FirstOrDefault(token => token.TokenType == TSqlTokenType.Go) is { } separator)
@@ -42,7 +44,9 @@ internal static class Syntax
     public static BooleanExpression ParseCondition(string text) => ((IfStatement)Parse($"IF {text} RETURN")[0]).Predicate;
 
     public static IList<ProcedureParameter> ParseParameters(string text) =>
-        string.IsNullOrWhiteSpace(text) ? [] : ((ProcedureStatementBody)Parse($"CREATE PROCEDURE p {text}\nAS RETURN")[0]).Parameters;
+        string.IsNullOrWhiteSpace(text)
+            ? []
+            : ((ProcedureStatementBody)Parse($"CREATE PROCEDURE p {text}\nAS RETURN")[0]).Parameters;
 
     public static string TextOf(TSqlFragment fragment) => fragment.FirstTokenIndex < 0 ? "" : string.Concat(
         Enumerable.Range(fragment.FirstTokenIndex, fragment.LastTokenIndex - fragment.FirstTokenIndex + 1)

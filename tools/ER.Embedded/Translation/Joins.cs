@@ -8,10 +8,13 @@ internal static class Joins
 {
     public static Relation Cross(Relation left, Relation right) => Write(left, "CROSS", right, null);
 
-    public static Relation Inner(Relation left, Relation right, IEnumerable<Conjunct> on) => Write(left, "INNER", right, Conjunct.All(on));
+    public static Relation Inner(Relation left, Relation right, IEnumerable<Conjunct> on) =>
+        Write(left, "INNER", right, Conjunct.All(on));
 
     public static Relation Lateral(Relation left, Relation right, bool isOuter, string filter = SqlText.True) =>
-        Write(left, isOuter ? "LEFT" : "INNER", right with { Sql = $"LATERAL (FROM {right.Sql}{SqlText.Where(filter)})" }, SqlText.True);
+        Write(
+            left, isOuter ? "LEFT" : "INNER", right with { Sql = $"LATERAL (FROM {right.Sql}{SqlText.Where(filter)})" },
+            SqlText.True);
 
     public static Relation Left(Relation left, Relation right, IReadOnlyList<Conjunct> on) =>
         !on.Any(conjunct => IsKey(conjunct, left, right)) ? Write(left, "LEFT", right, Conjunct.All(on))
@@ -21,9 +24,13 @@ internal static class Joins
     public static Relation Full(Relation left, Relation right, IReadOnlyList<Conjunct> on) =>
         Write(left, "FULL", right, Hashable(left, right, on, keepsRight: true) ?? Conjunct.All(on));
 
-    /// <summary>The rows of <paramref name="left"/> that have a match, or that have none. Null if that would not be a hash join.</summary>
+    /// <summary>
+    /// The rows of <paramref name="left"/> that have a match, or that have none. Null if that would not be a hash join.
+    /// </summary>
     public static Relation? Matching(Relation left, Relation right, IReadOnlyList<Conjunct> on, bool isNegated) =>
-        Hashable(left, right, on) is { } condition ? Write(left, isNegated ? "ANTI" : "SEMI", right, condition) with { Sources = left.Sources } : null;
+        Hashable(left, right, on) is { } condition
+            ? Write(left, isNegated ? "ANTI" : "SEMI", right, condition) with { Sources = left.Sources }
+            : null;
 
     private static Relation Write(Relation left, string kind, Relation right, string? on) =>
         new($"({left.Sql} {kind} JOIN {right.Sql}{(on is null ? "" : $" ON {on}")})", [.. left.Sources, .. right.Sources]);
@@ -47,7 +54,8 @@ internal static class Joins
         IEnumerable<Conjunct> ofRight = others[(false, true)];
         return SqlText.All(
         [
-            $"({When([.. others[(true, false)], .. others[(false, false)]], leftKey)} = {When(keepsRight ? ofRight : [], rightKey)})",
+            $"({When([.. others[(true, false)], .. others[(false, false)]], leftKey)} = "
+            + $"{When(keepsRight ? ofRight : [], rightKey)})",
             Conjunct.All(others[(true, true)]),
             Conjunct.All(keepsRight ? [] : ofRight),
         ]);
@@ -56,7 +64,8 @@ internal static class Joins
     private static string When(IEnumerable<Conjunct> conditions, Scalar key) =>
         Conjunct.All(conditions) is not SqlText.True and var condition ? $"CASE WHEN {condition} THEN {key.Sql} END" : key.Sql;
 
-    private static bool IsKey(Conjunct conjunct, Relation left, Relation right) => conjunct.Equated is not null && Spans(conjunct, left, right);
+    private static bool IsKey(Conjunct conjunct, Relation left, Relation right) =>
+        conjunct.Equated is not null && Spans(conjunct, left, right);
 
     /// <summary>Whether it compares a value of one side with a value of the other.</summary>
     private static bool Spans(Conjunct conjunct, Relation left, Relation right) =>

@@ -59,7 +59,8 @@ internal sealed record Scope(Scope? Outer, IReadOnlyList<Source> Sources)
     {
         string column = name.Identifiers[^1].Value;
         Source[] sources = [.. SourcesNamed(name.Identifiers.SkipLast(1).ToList())];
-        NamedValue[] found = [.. sources.SelectMany(source => source.Columns).Where(candidate => Names.Same(candidate.Name, column))];
+        NamedValue[] found =
+            [.. sources.SelectMany(source => source.Columns).Where(candidate => Names.Same(candidate.Name, column))];
         if (found is [var only])
         {
             return Grouping?.Resolve(only) ?? only.Value;

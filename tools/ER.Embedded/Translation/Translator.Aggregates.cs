@@ -24,7 +24,8 @@ internal sealed partial class Translator
 
             if (Syntax.Find<ColumnReferenceExpression>(expression).Count == 0)
             {
-                throw SqlError.Compile(164, "Each GROUP BY expression must contain at least one column that is not an outer reference.");
+                throw SqlError.Compile(
+                    164, "Each GROUP BY expression must contain at least one column that is not an outer reference.");
             }
 
             grouping.KeyShapes.Add(expression.GetType());
@@ -60,7 +61,8 @@ internal sealed partial class Translator
     private Scalar Aggregate(string name, FunctionCall call, Scope scope)
     {
         Grouping grouping = scope.Grouping
-            ?? throw SqlError.Compile(147, $"The aggregate {name} may appear only in a select list, HAVING or ORDER BY, and not in another aggregate.");
+            ?? throw SqlError.Compile(
+                147, $"The aggregate {name} may appear only in a select list, HAVING or ORDER BY, and not in another aggregate.");
         Scalar value = Fold(name, call, scope with { Grouping = null }, over: "");
         return grouping.Add(value, value.Sql, NewName());
     }
@@ -136,7 +138,9 @@ internal sealed partial class Translator
         string order = call.WithinGroupClause is { } within ? OrderBy(within.OrderByClause, scope) : "";
         var joined = new Scalar($"string_agg({value.Sql}, {SqlText.Quote(separator.Value as string ?? "")}{order})", value.Type);
         int limit = value.Type.LengthLimit;
-        return value.Type.IsMax ? joined : session.Calls.Call(TextFunctions.FitAggregate, joined, Scalar.Of(limit)).As(value.Type.Varying(limit));
+        return value.Type.IsMax
+            ? joined
+            : session.Calls.Call(TextFunctions.FitAggregate, joined, Scalar.Of(limit)).As(value.Type.Varying(limit));
     }
 
     private Scalar Window(string name, FunctionCall call, Scope scope)
@@ -148,7 +152,9 @@ internal sealed partial class Translator
 
         scope.Grouping.HasWindow = true;
         OverClause clause = call.OverClause;
-        string partition = clause.Partitions.Count == 0 ? "" : "PARTITION BY " + SqlText.List(TranslateAll(clause.Partitions, scope).Select(comparisons.Key));
+        string partition = clause.Partitions.Count == 0
+            ? ""
+            : "PARTITION BY " + SqlText.List(TranslateAll(clause.Partitions, scope).Select(comparisons.Key));
         string over = $" OVER ({partition}{OrderBy(clause.OrderByClause, scope)}{WindowFrame(clause.WindowFrameClause)})";
         if (IsAggregate(call))
         {
@@ -168,7 +174,8 @@ internal sealed partial class Translator
             ("FIRST_VALUE" or "LAST_VALUE" or "LAG" or "LEAD", [var value]) => new Scalar($"{name}({value.Sql}){over}", value.Type),
             ("LAG" or "LEAD", [var value, var offset]) => new Scalar($"{name}({value.Sql}, {offset.Sql}){over}", value.Type),
             ("LAG" or "LEAD", [var value, var offset, var otherwise]) =>
-                new Scalar($"{name}({value.Sql}, {offset.Sql}, {conversions.Implicit(otherwise, value.Type).Sql}){over}", value.Type),
+                new Scalar(
+                    $"{name}({value.Sql}, {offset.Sql}, {conversions.Implicit(otherwise, value.Type).Sql}){over}", value.Type),
             _ => throw SqlError.Unsupported(call),
         };
     }

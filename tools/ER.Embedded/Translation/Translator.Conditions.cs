@@ -10,7 +10,8 @@ internal sealed partial class Translator
         BooleanNotExpression not => SqlText.Not(Translate(not.Expression, scope)),
         BooleanBinaryExpression { BinaryExpressionType: BooleanBinaryExpressionType.And } both =>
             SqlText.And(Translate(both.FirstExpression, scope), Translate(both.SecondExpression, scope)),
-        BooleanBinaryExpression either => SqlText.Or(Translate(either.FirstExpression, scope), Translate(either.SecondExpression, scope)),
+        BooleanBinaryExpression either =>
+            SqlText.Or(Translate(either.FirstExpression, scope), Translate(either.SecondExpression, scope)),
         BooleanComparisonExpression comparison => comparisons.Compare(
             Translate(comparison.FirstExpression, scope), Symbol(comparison), Translate(comparison.SecondExpression, scope)),
         BooleanIsNullExpression test => Negated(test.IsNot, IsNull(Translate(test.Expression, scope))),
@@ -41,7 +42,8 @@ internal sealed partial class Translator
 
             bool isNegated = condition is BooleanNotExpression;
             Query query = Translate(exists.Subquery.QueryExpression, scope);
-            if (from is not null && IsUncorrelated(scope.Outer) && query.Parts is { From: { } inner } parts && !from.IsReadBy(inner.Sql)
+            if (from is not null && IsUncorrelated(scope.Outer) && query.Parts is { From: { } inner } parts
+                && !from.IsReadBy(inner.Sql)
                 && Joins.Matching(from, inner, parts.Where, isNegated) is { } joined)
             {
                 from = joined;
@@ -57,12 +59,15 @@ internal sealed partial class Translator
 
     /// <summary>Whether a query can read no outer row. DuckDB cannot decorrelate semi and anti joins that do.</summary>
     private bool IsUncorrelated(Scope? outer) =>
-        (outer is null || (outer.Sources.Count == 0 && IsUncorrelated(outer.Outer))) && context.Parameters?.Values.All(value => value.IsConstant) != false;
+        (outer is null || (outer.Sources.Count == 0 && IsUncorrelated(outer.Outer)))
+            && context.Parameters?.Values.All(value => value.IsConstant) != false;
 
-    private IEnumerable<Conjunct> Conjuncts(BooleanExpression? whole, Scope scope) => Syntax.Conjuncts(whole).SelectMany(condition => condition switch
+    private IEnumerable<Conjunct> Conjuncts(BooleanExpression? whole, Scope scope) => Syntax.Conjuncts(whole)
+        .SelectMany(condition => condition switch
     {
         BooleanComparisonExpression comparison =>
-            [comparisons.Conjunct(Translate(comparison.FirstExpression, scope), Symbol(comparison), Translate(comparison.SecondExpression, scope))],
+            [comparisons.Conjunct(
+                Translate(comparison.FirstExpression, scope), Symbol(comparison), Translate(comparison.SecondExpression, scope))],
         BooleanTernaryExpression { TernaryExpressionType: BooleanTernaryExpressionType.Between } between => Between(between, scope),
         _ => [new Conjunct(Translate(condition, scope))],
     });

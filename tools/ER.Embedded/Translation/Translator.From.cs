@@ -10,7 +10,8 @@ internal sealed partial class Translator
             .Select(table => Relate(table, new Place(outer, where, hasRowIds)))
             .Aggregate(Joins.Cross);
         Names.RequireDistinct(
-            relation?.Sources.Where(source => source.Alias is not null).Select(source => $"{source.Schema}.{source.Alias}".TrimStart('.')) ?? [],
+            relation?.Sources.Where(source => source.Alias is not null)
+                .Select(source => $"{source.Schema}.{source.Alias}".TrimStart('.')) ?? [],
             1011,
             "The correlation name '{0}' is specified multiple times in a FROM clause.");
         return relation;
@@ -22,10 +23,12 @@ internal sealed partial class Translator
 
     public Relation Scan(Table table, string? alias = null, bool hasRowId = false)
     {
-        NamedValue[] columns = [.. table.Columns.Select(column => new NamedValue(column.Name, Scalar.Column(NewName(), column.Type)))];
+        NamedValue[] columns =
+            [.. table.Columns.Select(column => new NamedValue(column.Name, Scalar.Column(NewName(), column.Type)))];
         string sql = $"{table.Storage} AS {NewName()}({SqlText.List(columns.Select(column => column.Value))})";
         string? rowId = hasRowId ? NewName() : null;
-        var source = new Source(alias ?? table.Name, columns) { Schema = alias is null ? table.Schema : null, Table = table, RowId = rowId };
+        var source =
+            new Source(alias ?? table.Name, columns) { Schema = alias is null ? table.Schema : null, Table = table, RowId = rowId };
         return new Relation(hasRowId ? $"(SELECT rowid AS {rowId}, * FROM {sql})" : sql, [source]);
     }
 
@@ -40,16 +43,20 @@ internal sealed partial class Translator
 
         NamedValue[] columns = [.. rows[0].Select(value => new NamedValue("", Scalar.Column(NewName(), value.Type)))];
         string list = SqlText.List(rows.Select(row => $"({SqlText.List(row)})"));
-        return new Query($"SELECT * FROM (VALUES {list}) AS {NewName()}({SqlText.List(columns.Select(column => column.Value))})", columns);
+        return new Query(
+            $"SELECT * FROM (VALUES {list}) AS {NewName()}({SqlText.List(columns.Select(column => column.Value))})", columns);
     }
 
     /// <summary>Rows that are held in memory.</summary>
     public Query Rows(Field[] fields, IEnumerable<object?[]> rows)
     {
-        string list = SqlText.List(rows.Select(row => $"({SqlText.List(row.Zip(fields, (value, field) => SqlText.Literal(value, field.Type)))})"));
+        string list = SqlText.List(
+            rows.Select(row => $"({SqlText.List(row.Zip(fields, (value, field) => SqlText.Literal(value, field.Type)))})"));
         return list.Length == 0
             ? Project(fields.Select(field => new NamedValue(field.Name, Scalar.Constant(field.Type, null))), " WHERE FALSE")
-            : Project(fields.Select((field, position) => new NamedValue(field.Name, Scalar.Cast($"col{position}", field.Type))), $" FROM (VALUES {list})");
+            : Project(
+                fields.Select((field, position) => new NamedValue(field.Name, Scalar.Cast($"col{position}", field.Type))),
+                $" FROM (VALUES {list})");
     }
 
     private Scalar[][] Unified(IReadOnlyList<Scalar[]> rows)
@@ -66,14 +73,17 @@ internal sealed partial class Translator
     private Relation Relate(TableReference reference, Place place) => reference switch
     {
         NamedTableReference named => Named(named, place),
-        VariableTableReference variable => Scan(session.TableVariable(variable.Variable.Name), variable.Alias?.Value, place.HasRowIds),
+        VariableTableReference variable =>
+            Scan(session.TableVariable(variable.Variable.Name), variable.Alias?.Value, place.HasRowIds),
         JoinParenthesisTableReference inner => Relate(inner.Join, place),
         QualifiedJoin join => Joined(join, place),
         UnqualifiedJoin { UnqualifiedJoinType: UnqualifiedJoinType.CrossJoin } cross =>
             Joins.Cross(Relate(cross.FirstTableReference, place), Relate(cross.SecondTableReference, place)),
         UnqualifiedJoin apply => Apply(
-            Relate(apply.FirstTableReference, place), apply.SecondTableReference, apply.UnqualifiedJoinType == UnqualifiedJoinType.OuterApply, place),
-        _ => Unnested(Relation.SingleRow, reference, place.Outer ?? Scope.Empty, padsEmpty: false) ?? Derived(reference, place.Outer).Relation,
+            Relate(apply.FirstTableReference, place), apply.SecondTableReference,
+            apply.UnqualifiedJoinType == UnqualifiedJoinType.OuterApply, place),
+        _ => Unnested(Relation.SingleRow, reference, place.Outer ?? Scope.Empty, padsEmpty: false)
+            ?? Derived(reference, place.Outer).Relation,
     };
 
     private Relation Joined(QualifiedJoin join, Place place)
@@ -98,7 +108,9 @@ internal sealed partial class Translator
         (outer?.Values ?? []).Concat(context.Parameters?.Values ?? [])
             .Any(value => !value.IsConstant && sql.Contains(value.Sql, StringComparison.Ordinal));
 
-    /// <summary>LATERAL is the last resort: a projection, an unnest or a plain join streams, and costs a fraction as much.</summary>
+    /// <summary>
+    /// LATERAL is the last resort: a projection, an unnest or a plain join streams, and costs a fraction as much.
+    /// </summary>
     private Relation Apply(Relation left, TableReference right, bool isOuter, Place place)
     {
         var scope = new Scope(place.Outer, left.Sources);
@@ -112,7 +124,8 @@ internal sealed partial class Translator
             return Unpivot(left, values, scope);
         }
 
-        (Relation relation, QueryParts? parts) = right is NamedTableReference or VariableTableReference or JoinParenthesisTableReference
+        (Relation relation,
+            QueryParts? parts) = right is NamedTableReference or VariableTableReference or JoinParenthesisTableReference
             ? (Relate(right, place with { Outer = scope }), null)
             : Derived(right, scope);
         return parts switch
@@ -126,13 +139,15 @@ internal sealed partial class Translator
         };
     }
 
-    private static Relation Extend(Relation left, string items, Source added) => new($"(SELECT *, {items} FROM {left.Sql})", [.. left.Sources, added]);
+    private static Relation Extend(Relation left, string items, Source added) =>
+        new($"(SELECT *, {items} FROM {left.Sql})", [.. left.Sources, added]);
 
     private Relation Unpivot(Relation left, InlineDerivedTable values, Scope scope)
     {
         Scalar[][] rows = Unified([.. values.RowValues.Select(row => TranslateAll(row.ColumnValues, scope))]);
         Query lists = Project(
-            rows[0].Select((first, position) => new NamedValue("", new Scalar($"unnest([{SqlText.List(rows.Select(row => row[position]))}])", first.Type))),
+            rows[0].Select((first, position) =>
+                new NamedValue("", new Scalar($"unnest([{SqlText.List(rows.Select(row => row[position]))}])", first.Type))),
             "");
         return Extend(left, lists.Parts!.Items, Expose(lists, values.Alias.Value, values.Columns).Sources[0]);
     }
@@ -142,7 +157,8 @@ internal sealed partial class Translator
         Query query = reference switch
         {
             QueryDerivedTable derived => Translate(derived.QueryExpression, outer),
-            InlineDerivedTable values => Values([.. values.RowValues.Select(row => TranslateAll(row.ColumnValues, outer ?? Scope.Empty))]),
+            InlineDerivedTable values =>
+                Values([.. values.RowValues.Select(row => TranslateAll(row.ColumnValues, outer ?? Scope.Empty))]),
             SchemaObjectFunctionTableReference call => InlineFunction(call, outer ?? Scope.Empty),
             _ => throw SqlError.Unsupported(reference),
         };
@@ -159,7 +175,9 @@ internal sealed partial class Translator
     {
         if (names.Count > 0 && names.Count != query.Columns.Count)
         {
-            throw SqlError.Compile(names.Count < query.Columns.Count ? 8158 : 8159, $"'{alias}' has a different number of columns than its column list.");
+            throw SqlError.Compile(
+                names.Count < query.Columns.Count ? 8158 : 8159,
+                $"'{alias}' has a different number of columns than its column list.");
         }
 
         NamedValue[] columns = [.. query.Columns.Select((column, position) => new NamedValue(
@@ -172,7 +190,8 @@ internal sealed partial class Translator
             throw SqlError.Compile(8155, $"No column name was specified for column {unnamed + 1} of '{alias}'.");
         }
 
-        Names.RequireDistinct(columns.Select(column => column.Name), 8156, $"The column '{{0}}' was specified multiple times for '{alias}'.");
+        Names.RequireDistinct(
+            columns.Select(column => column.Name), 8156, $"The column '{{0}}' was specified multiple times for '{alias}'.");
         return query with { Columns = columns };
     }
 

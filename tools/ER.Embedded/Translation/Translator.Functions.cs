@@ -14,27 +14,34 @@ internal sealed partial class Translator
 
     private Scalar ExternalScalar(FunctionCall call, Scope scope)
     {
-        MultiPartIdentifier schema = (call.CallTarget as MultiPartIdentifierCallTarget)?.MultiPartIdentifier ?? throw SqlError.Unsupported(call);
-        if (schema.Count > 1 || session.Catalog.Find(schema[0].Value, call.FunctionName.Value) is not Module { Kind: ModuleKind.Function } module
+        MultiPartIdentifier schema = (call.CallTarget as MultiPartIdentifierCallTarget)?.MultiPartIdentifier
+            ?? throw SqlError.Unsupported(call);
+        if (schema.Count > 1
+            || session.Catalog.Find(schema[0].Value, call.FunctionName.Value) is not Module { Kind: ModuleKind.Function } module
             || module.Parse<FunctionStatementBody>() is not { ReturnType: ScalarFunctionReturnType result } function)
         {
-            throw SqlError.Compile(4121, $"Cannot find the user-defined function \"{Syntax.Display(schema)}.{call.FunctionName.Value}\".");
+            throw SqlError.Compile(
+                4121, $"Cannot find the user-defined function \"{Syntax.Display(schema)}.{call.FunctionName.Value}\".");
         }
 
-        return new Scalar(CallExternal(module, function, call.Parameters, scope, padsEmpty: false), TypeSyntax.Read(result.DataType));
+        return new Scalar(
+            CallExternal(module, function, call.Parameters, scope, padsEmpty: false), TypeSyntax.Read(result.DataType));
     }
 
-    private string CallExternal(Module module, FunctionStatementBody function, IList<ScalarExpression> written, Scope scope, bool padsEmpty)
+    private string CallExternal(
+        Module module, FunctionStatementBody function, IList<ScalarExpression> written, Scope scope, bool padsEmpty)
     {
         SqlError.RefuseIf(function.MethodSpecifier is null, $"The multi-statement function {module.FullName}");
 
         // The marshaller cuts a long string, so the conversion need not look at its length.
         IEnumerable<Scalar> arguments = Arguments(module, function, written, scope).Zip(function.Parameters, (value, parameter) =>
-            conversions.Implicit(value, TypeSyntax.Read(parameter.DataType) is var type && type.Kind is TypeKind.NVarChar or TypeKind.VarBinary
+            conversions.Implicit(
+                value, TypeSyntax.Read(parameter.DataType) is var type && type.Kind is TypeKind.NVarChar or TypeKind.VarBinary
                 ? type.Varying(SqlType.Max)
                 : type));
         string name = session.Registry.NameOf(
-            (module, padsEmpty), () => ExternalFunction.Bind(module.FullName, function, session.Store.Options.Assemblies, padsEmpty));
+            (module, padsEmpty), () =>
+                ExternalFunction.Bind(module.FullName, function, session.Store.Options.Assemblies, padsEmpty));
         return $"{name}({SqlText.List(arguments)})";
     }
 
@@ -43,7 +50,8 @@ internal sealed partial class Translator
         if (written.Count != function.Parameters.Count)
         {
             throw written.Count < function.Parameters.Count
-                ? SqlError.Compile(313, $"An insufficient number of arguments were supplied for the procedure or function {module.FullName}.")
+                ? SqlError.Compile(
+                    313, $"An insufficient number of arguments were supplied for the procedure or function {module.FullName}.")
                 : SqlError.Compile(8144, $"Procedure or function {module.FullName} has too many arguments specified.");
         }
 
@@ -67,16 +75,20 @@ internal sealed partial class Translator
     private Query Expand(Module module, FunctionStatementBody function, Scalar[] arguments)
     {
         Dictionary<string, Scalar> parameters = function.Parameters.Zip(arguments).ToDictionary(
-            pair => pair.First.VariableName.Value, pair => conversions.Implicit(pair.Second, TypeSyntax.Read(pair.First.DataType)), Names.Comparer);
+            pair => pair.First.VariableName.Value, pair =>
+                conversions.Implicit(pair.Second, TypeSyntax.Read(pair.First.DataType)), Names.Comparer);
         return Renamed(Body(module, ((SelectFunctionReturnType)function.ReturnType).SelectStatement, parameters), module.Name, []);
     }
 
-    /// <summary>Joins a function that gives a list for each row of <paramref name="left"/>. Null for any other kind of table.</summary>
+    /// <summary>
+    /// Joins a function that gives a list for each row of <paramref name="left"/>. Null for any other kind of table.
+    /// </summary>
     private Relation? Unnested(Relation left, TableReference reference, Scope scope, bool padsEmpty)
     {
         switch (reference)
         {
-            case SchemaObjectFunctionTableReference { SchemaObject.Count: 1 } split when Names.Same(split.SchemaObject[0].Value, "STRING_SPLIT"):
+            case SchemaObjectFunctionTableReference { SchemaObject.Count: 1 } split
+                when Names.Same(split.SchemaObject[0].Value, "STRING_SPLIT"):
                 return Split(left, split.Parameters, split.Alias, scope, padsEmpty);
             case GlobalFunctionTableReference split when Names.Same(split.Name.Value, "STRING_SPLIT"):
                 return Split(left, split.Parameters, split.Alias, scope, padsEmpty);
@@ -96,7 +108,8 @@ internal sealed partial class Translator
     {
         string item = NewName();
         NamedValue[] columns = [.. fields.Select((field, position) =>
-            new NamedValue(field.Name, Scalar.Column($"struct_extract({item}, '{TableFunction.FieldName(position)}')", field.Type)))];
+            new NamedValue(
+                field.Name, Scalar.Column($"struct_extract({item}, '{TableFunction.FieldName(position)}')", field.Type)))];
         return Extend(left, $"unnest({list}) AS {item}", new Source(alias, columns));
     }
 
@@ -106,7 +119,9 @@ internal sealed partial class Translator
         SqlError.RefuseIf(arguments.Length != 2, "STRING_SPLIT with an ordinal");
         string list = session.Calls.CallTable(TextFunctions.Split, TextItem, padsEmpty, arguments);
         SqlType type = arguments[0].Type;
-        return Unnest(left, list, alias?.Value, [new Field("value", type.Collation.Label == CollationLabel.Explicit ? type.AsColumn() : type)]);
+        return Unnest(
+            left, list, alias?.Value,
+            [new Field("value", type.Collation.Label == CollationLabel.Explicit ? type.AsColumn() : type)]);
     }
 
     private Relation OpenJson(Relation left, OpenJsonTableReference json, Scope scope, bool padsEmpty)
@@ -120,7 +135,8 @@ internal sealed partial class Translator
             return Unnest(left, list, json.Alias?.Value, [JsonItem[0], value, JsonItem[2]]);
         }
 
-        Relation items = Unnest(left, session.Calls.CallTable(JsonFunctions.Items, TextItem, padsEmpty, text, path), null, TextItem);
+        Relation items = Unnest(
+            left, session.Calls.CallTable(JsonFunctions.Items, TextItem, padsEmpty, text, path), null, TextItem);
         Scalar item = items.Sources[^1].Columns[0].Value;
         Query columns = Project(json.SchemaDeclarationItems.Select(declared => JsonColumn(declared, item)), "");
         return Extend(items with { Sources = left.Sources }, columns.Parts!.Items, new Source(json.Alias?.Value, columns.Columns));
@@ -134,6 +150,7 @@ internal sealed partial class Translator
         Scalar text = declared.AsJson
             ? session.Calls.Call(JsonFunctions.Fragment, item, path)
             : session.Calls.Call(JsonFunctions.Value, item, path, Scalar.Of(int.MaxValue));
-        return new NamedValue(column.ColumnIdentifier.Value, conversions.Implicit(text, TypeSyntax.ReadColumn(column.DataType, column.Collation)));
+        return new NamedValue(
+            column.ColumnIdentifier.Value, conversions.Implicit(text, TypeSyntax.ReadColumn(column.DataType, column.Collation)));
     }
 }

@@ -31,7 +31,8 @@ internal sealed partial class Translator
         ModuleKind.Function => module.Parse<FunctionStatementBody>() switch
         {
             { ReturnType: SelectFunctionReturnType } inline =>
-                Expand(module, inline, [.. inline.Parameters.Select(parameter => Placeholder(TypeSyntax.Read(parameter.DataType)))]).Fields,
+                Expand(module, inline, [.. inline.Parameters.Select(parameter => Placeholder(TypeSyntax.Read(parameter.DataType)))])
+                    .Fields,
             { ReturnType: TableValuedFunctionReturnType } external => ExternalFunction.Columns(external),
             _ => [],
         },
@@ -41,7 +42,8 @@ internal sealed partial class Translator
     public bool IsCommonTable(SchemaObjectName name) => FindCommonTable(name) is not null;
 
     // An integer stands in as 1, since it may be the count of a TOP.
-    private Scalar Placeholder(SqlType type) => type.IsInteger ? conversions.Implicit(Scalar.Of(1), type) : Scalar.Constant(type, null);
+    private Scalar Placeholder(SqlType type) =>
+        type.IsInteger ? conversions.Implicit(Scalar.Of(1), type) : Scalar.Constant(type, null);
 
     private Relation Named(NamedTableReference named, Place place)
     {
@@ -58,7 +60,8 @@ internal sealed partial class Translator
         if (Names.Same(name.SchemaIdentifier?.Value, "sys"))
         {
             bool isTempDb = Names.Same(name.DatabaseIdentifier?.Value, "tempdb");
-            (Field[] fields, IEnumerable<object?[]> rows) = SystemViews.Find(session, name.BaseIdentifier.Value, isTempDb, WantedObject(place, alias))
+            (Field[] fields, IEnumerable<object?[]> rows) = SystemViews.Find(
+                session, name.BaseIdentifier.Value, isTempDb, WantedObject(place, alias))
                 ?? throw SqlError.Unsupported($"The view {Syntax.Display(name)}");
             return Expose(Rows([.. fields.Select(field => field with { Type = field.Type.AsColumn() })], rows), alias, []);
         }
@@ -94,7 +97,8 @@ internal sealed partial class Translator
     {
         if (context.Depth >= MaxNesting)
         {
-            throw SqlError.Compile(217, $"Maximum view or function nesting level exceeded (limit {MaxNesting}) at '{module.FullName}'.");
+            throw SqlError.Compile(
+                217, $"Maximum view or function nesting level exceeded (limit {MaxNesting}) at '{module.FullName}'.");
         }
 
         try
@@ -146,9 +150,12 @@ internal sealed partial class Translator
             return Renamed(Translate(definition.QueryExpression, null), name, definition.Columns);
         }
 
-        QueryExpression[] members = definition.QueryExpression is BinaryQueryExpression { BinaryQueryExpressionType: BinaryQueryExpressionType.Union, All: true } union
+        QueryExpression[] members =
+            definition.QueryExpression is BinaryQueryExpression { BinaryQueryExpressionType: BinaryQueryExpressionType.Union,
+                All: true } union
             ? [.. UnionMembers(union)]
-            : throw SqlError.Compile(252, $"Recursive common table expression '{name}' does not contain a top-level UNION ALL operator.");
+            : throw SqlError.Compile(
+                252, $"Recursive common table expression '{name}' does not contain a top-level UNION ALL operator.");
         Query[] anchors = [.. members.Where(member => !common.IsUsedIn(member)).Select(member => Translate(member))];
         Query anchor = anchors.Length > 0
             ? Renamed(UnionAll(anchors), name, definition.Columns)
@@ -158,30 +165,36 @@ internal sealed partial class Translator
         Query[] steps = [.. members.Where(common.IsUsedIn).Select(member => RequireSameTypes(anchor, Translate(member), name))];
         string recursion = string.Join(" UNION ALL ", steps.Select(step => $"({step.Sql})"));
         return new Query(
-            $"WITH RECURSIVE {table} AS ((SELECT *, 0 AS depth FROM ({anchor.Sql})) UNION ALL ({recursion})) SELECT * EXCLUDE (depth) FROM {table}",
+            $"WITH RECURSIVE {table} AS ((SELECT *, 0 AS depth FROM ({anchor.Sql})) UNION ALL ({recursion})) SELECT * EXCLUDE "
+            + $"(depth) FROM {table}",
             anchor.Columns);
     }
 
     private Relation WorkingTable(string table, Query anchor, string alias)
     {
-        NamedValue[] columns = [.. anchor.Columns.Select(column => column with { Value = Scalar.Column(NewName(), column.Value.Type) })];
+        NamedValue[] columns =
+            [.. anchor.Columns.Select(column => column with { Value = Scalar.Column(NewName(), column.Value.Type) })];
         string depth = NewName();
         return new Relation(
-            $"{table} AS {NewName()}({SqlText.List(columns.Select(column => column.Value))}, {depth})", [new Source(alias, columns) { Depth = depth }]);
+            $"{table} AS {NewName()}({SqlText.List(columns.Select(column => column.Value))}, {depth})",
+            [new Source(alias, columns) { Depth = depth }]);
     }
 
     private NamedValue NextDepth(Source recursion, QuerySpecification member)
     {
-        if (member.UniqueRowFilter == UniqueRowFilter.Distinct || member.GroupByClause is not null || member.TopRowFilter is not null
+        if (member.UniqueRowFilter == UniqueRowFilter.Distinct || member.GroupByClause is not null
+            || member.TopRowFilter is not null
             || Syntax.Find<QualifiedJoin>(member.FromClause).Exists(join => join.QualifiedJoinType != QualifiedJoinType.Inner))
         {
             throw SqlError.Compile(467, "DISTINCT, GROUP BY, TOP and outer joins are not allowed in the recursive part of a CTE.");
         }
 
-        string exhausted = NativeErrors.Raise(530, $"The statement terminated. The maximum recursion {maxRecursion} has been exhausted.");
+        string exhausted = NativeErrors.Raise(
+            530, $"The statement terminated. The maximum recursion {maxRecursion} has been exhausted.");
         string next = $"{recursion.Depth} + 1";
         return new NamedValue("", new Scalar(
-            maxRecursion == 0 ? next : $"CASE WHEN {recursion.Depth} >= {maxRecursion} THEN {exhausted} ELSE {next} END", SqlType.Int));
+            maxRecursion == 0 ? next : $"CASE WHEN {recursion.Depth} >= {maxRecursion} THEN {exhausted} ELSE {next} END",
+            SqlType.Int));
     }
 
     private static Query RequireSameTypes(Query anchor, Query step, string name)
@@ -191,7 +204,8 @@ internal sealed partial class Translator
         {
             if (first.Value.Type.AsColumn() != next.Type.AsColumn())
             {
-                throw SqlError.Compile(240, $"Types don't match between the anchor and the recursive part in column \"{first.Name}\" of \"{name}\".");
+                throw SqlError.Compile(
+                    240, $"Types don't match between the anchor and the recursive part in column \"{first.Name}\" of \"{name}\".");
             }
         }
 
@@ -204,8 +218,10 @@ internal sealed partial class Translator
         /// <summary>Set within its own recursive part, where its name means the rows of the previous level.</summary>
         public Func<string, Relation>? Self { get; init; }
 
-        public bool IsNamedBy(SchemaObjectName name) => name.Count == 1 && Names.Same(name.BaseIdentifier.Value, Definition.ExpressionName.Value);
+        public bool IsNamedBy(SchemaObjectName name) =>
+            name.Count == 1 && Names.Same(name.BaseIdentifier.Value, Definition.ExpressionName.Value);
 
-        public bool IsUsedIn(QueryExpression query) => Syntax.Find<NamedTableReference>(query).Exists(table => IsNamedBy(table.SchemaObject));
+        public bool IsUsedIn(QueryExpression query) =>
+            Syntax.Find<NamedTableReference>(query).Exists(table => IsNamedBy(table.SchemaObject));
     }
 }

@@ -17,8 +17,10 @@ internal sealed partial class Translator
             BinaryQueryExpression binary => SetOperation(binary, outer),
             _ => throw SqlError.Unsupported(query),
         };
-        int[] order = [.. (query.OrderByClause?.OrderByElements ?? []).Select(element => OutputPosition(element.Expression, body.Columns)
-            ?? throw SqlError.Compile(104, "ORDER BY items must appear in the select list if the statement contains a set operator."))];
+        int[] order =
+            [.. (query.OrderByClause?.OrderByElements ?? []).Select(element => OutputPosition(element.Expression, body.Columns)
+            ?? throw SqlError.Compile(
+                104, "ORDER BY items must appear in the select list if the statement contains a set operator."))];
         return Ordered(body, body.Columns.Count, query, order, top: null);
     }
 
@@ -37,12 +39,14 @@ internal sealed partial class Translator
 
     /// <summary>The same rows, converted to other types.</summary>
     public Query Reshape(Query query, IEnumerable<Field> fields) => Project(
-        query.Values.Zip(fields, (value, field) => new NamedValue(field.Name, conversions.Implicit(value, field.Type))), $" FROM ({query.Sql})");
+        query.Values.Zip(fields, (value, field) => new NamedValue(field.Name, conversions.Implicit(value, field.Type))),
+        $" FROM ({query.Sql})");
 
     /// <summary>Where one input is the DATALENGTH of another, says the same of their outputs.</summary>
     private static Scalar[] KeepingLengths(Scalar[] inputs, Scalar[] outputs) =>
     [
-        .. inputs.Zip(outputs, (input, output) => input.LengthOf is not null && Array.FindIndex(inputs, input.Measures) is >= 0 and int text
+        .. inputs.Zip(
+            outputs, (input, output) => input.LengthOf is not null && Array.FindIndex(inputs, input.Measures) is >= 0 and int text
             ? output with { LengthOf = outputs[text].Sql }
             : output),
     ];
@@ -64,7 +68,8 @@ internal sealed partial class Translator
         string having = Translate(select.HavingClause?.SearchCondition, scope);
         int visible = items.Count;
         bool isDistinct = select.UniqueRowFilter == UniqueRowFilter.Distinct;
-        int[] order = [.. (select.OrderByClause?.OrderByElements ?? []).Select(element => SortPosition(element.Expression, items, visible, scope))];
+        int[] order = [.. (select.OrderByClause?.OrderByElements ?? [])
+            .Select(element => SortPosition(element.Expression, items, visible, scope))];
         if (isDistinct && items.Count > visible)
         {
             throw SqlError.Compile(145, "ORDER BY items must appear in the select list if SELECT DISTINCT is specified.");
@@ -74,7 +79,8 @@ internal sealed partial class Translator
         string list = query.Parts!.Items;
         query = grouping.Items.Count > 0 || select.HavingClause is not null
             ? new Query($"SELECT {list} FROM ({Grouped(grouping, rest)}){SqlText.Where(having)}", query.Columns)
-            : new Query($"SELECT {list}{rest}", query.Columns) { Parts = grouping.HasWindow ? null : new QueryParts(list, from, where) };
+            : new Query($"SELECT {list}{rest}", query.Columns) { Parts = grouping.HasWindow ? null : new QueryParts(
+                list, from, where) };
         return Ordered(isDistinct ? Distinct(query) : query, visible, select, order, select.TopRowFilter);
     }
 
@@ -82,7 +88,8 @@ internal sealed partial class Translator
     {
         if (grouping.BareColumn is { } column)
         {
-            throw SqlError.Compile(8120, $"Column '{column}' is invalid because it is not contained in an aggregate function or the GROUP BY clause.");
+            throw SqlError.Compile(
+                8120, $"Column '{column}' is invalid because it is not contained in an aggregate function or the GROUP BY clause.");
         }
 
         string keys = grouping.Keys.Count == 0 ? "" : $" GROUP BY {SqlText.List(grouping.Keys)}";
@@ -97,12 +104,15 @@ internal sealed partial class Translator
                 return [new NamedValue(item.ColumnName?.Value ?? OwnName(item.Expression), Translate(item.Expression, scope))];
             case SelectSetVariable assignment:
                 Scalar value = Translate(assignment.Expression, scope);
-                return [new NamedValue("", session.Arithmetic.Assign(Variable(assignment.Variable.Name), assignment.AssignmentKind, value))];
+                return [new NamedValue(
+                    "", session.Arithmetic.Assign(Variable(assignment.Variable.Name), assignment.AssignmentKind, value))];
             case SelectStarExpression star:
-                NamedValue[] columns = [.. scope.SourcesNamed(star.Qualifier?.Identifiers ?? []).SelectMany(source => source.Columns)];
+                NamedValue[] columns =
+                    [.. scope.SourcesNamed(star.Qualifier?.Identifiers ?? []).SelectMany(source => source.Columns)];
                 return columns.Length > 0
                     ? columns.Select(column => column with { Value = scope.Grouping!.Resolve(column) })
-                    : throw SqlError.Compile(star.Qualifier is null ? 263 : 107, $"'{Syntax.TextOf(star)}' matches no table of the query.");
+                    : throw SqlError.Compile(
+                        star.Qualifier is null ? 263 : 107, $"'{Syntax.TextOf(star)}' matches no table of the query.");
             default:
                 throw SqlError.Unsupported(element);
         }
@@ -120,7 +130,8 @@ internal sealed partial class Translator
     {
         if (expression is IntegerLiteral number)
         {
-            return int.TryParse(number.Value, CultureInfo.InvariantCulture, out int position) && position >= 1 && position <= columns.Count
+            return int.TryParse(number.Value, CultureInfo.InvariantCulture, out int position) && position >= 1
+                && position <= columns.Count
                 ? position - 1
                 : throw SqlError.Compile(108, $"The ORDER BY position number {number.Value} is out of range of the select list.");
         }
@@ -161,7 +172,8 @@ internal sealed partial class Translator
         string limit = Limit(top);
         if (syntax.OffsetClause is { } offset)
         {
-            limit = (offset.FetchExpression is null ? "" : $" LIMIT {RowCount(offset.FetchExpression)}") + $" OFFSET {RowCount(offset.OffsetExpression)}";
+            limit = (offset.FetchExpression is null ? "" : $" LIMIT {RowCount(offset.FetchExpression)}")
+                + $" OFFSET {RowCount(offset.OffsetExpression)}";
         }
 
         if (order.Length == 0)
@@ -169,7 +181,8 @@ internal sealed partial class Translator
             return limit.Length == 0 ? query : new Query($"SELECT * FROM ({query.Sql}){limit}", query.Columns);
         }
 
-        IEnumerable<string> keys = order.Zip(syntax.OrderByClause.OrderByElements, (position, element) => SortKey(query.Columns[position].Value, element));
+        IEnumerable<string> keys = order.Zip(
+            syntax.OrderByClause.OrderByElements, (position, element) => SortKey(query.Columns[position].Value, element));
         return Project(query.Columns.Take(visible), $" FROM ({query.Sql}) ORDER BY {SqlText.List(keys)}{limit}");
     }
 
@@ -217,7 +230,8 @@ internal sealed partial class Translator
 
     /// <summary>The members of a union, with those of any UNION ALL on its left.</summary>
     private static IEnumerable<QueryExpression> UnionMembers(BinaryQueryExpression union) =>
-        union.FirstQueryExpression is BinaryQueryExpression { BinaryQueryExpressionType: BinaryQueryExpressionType.Union, All: true } left
+        union.FirstQueryExpression is BinaryQueryExpression { BinaryQueryExpressionType: BinaryQueryExpressionType.Union,
+            All: true } left
             ? UnionMembers(left).Append(union.SecondQueryExpression)
             : [union.FirstQueryExpression, union.SecondQueryExpression];
 
@@ -234,7 +248,8 @@ internal sealed partial class Translator
     {
         if (Array.Exists(members, member => member.Columns.Count != members[0].Columns.Count))
         {
-            throw SqlError.Compile(205, "All queries combined using a UNION, INTERSECT or EXCEPT operator must have an equal number of expressions.");
+            throw SqlError.Compile(
+                205, "All queries combined using a UNION, INTERSECT or EXCEPT operator must have an equal number of expressions.");
         }
 
         Field[] fields = [.. members[0].Columns.Select((column, position) =>

@@ -41,7 +41,8 @@ internal sealed partial class Translator(Session session)
         NullIfExpression nullIf => NullIf(Translate(nullIf.FirstExpression, scope), Translate(nullIf.SecondExpression, scope)),
         IIfCall choice => Case([(Translate(choice.Predicate, scope), choice.ThenExpression)], choice.ElseExpression, scope),
         SearchedCaseExpression searched => Case(
-            [.. searched.WhenClauses.Select(when => (Translate(when.WhenExpression, scope), when.ThenExpression))], searched.ElseExpression, scope),
+            [.. searched.WhenClauses.Select(when => (Translate(when.WhenExpression, scope), when.ThenExpression))],
+            searched.ElseExpression, scope),
         SimpleCaseExpression simple => SimpleCase(simple, scope),
         ScalarSubquery subquery => Subquery(subquery, scope),
         ParameterlessCall call => Parameterless(call),
@@ -74,12 +75,16 @@ internal sealed partial class Translator(Session session)
     {
         Scalar value = Translate(operand, scope);
         SqlType type = TypeSyntax.Read(written, defaultLength: 30);
-        long? styleNumber = style is null ? null : Translate(style, scope).Integer ?? throw SqlError.Unsupported("A CONVERT style that is not constant");
+        long? styleNumber = style is null
+            ? null
+            : Translate(style, scope).Integer ?? throw SqlError.Unsupported("A CONVERT style that is not constant");
         return conversions.Convert(
-            value, type.IsString && value.Type.IsString ? type with { Collation = value.Type.Collation } : type, (int?)styleNumber, isTry);
+            value, type.IsString && value.Type.IsString ? type with { Collation = value.Type.Collation } : type, (int?)styleNumber,
+            isTry);
     }
 
-    private Scalar Coalesce(Scalar[] values) => session.Functions.Coalesce(values, TypeRules.Common(values.Select(value => value.Type)));
+    private Scalar Coalesce(Scalar[] values) =>
+        session.Functions.Coalesce(values, TypeRules.Common(values.Select(value => value.Type)));
 
     private Scalar NullIf(Scalar value, Scalar other) => comparisons.Compare(value, "=", other) switch
     {
@@ -92,7 +97,8 @@ internal sealed partial class Translator(Session session)
     {
         Scalar input = Translate(simple.InputExpression, scope);
         return Case(
-            [.. simple.WhenClauses.Select(when => (comparisons.Compare(input, "=", Translate(when.WhenExpression, scope)), when.ThenExpression))],
+            [.. simple.WhenClauses.Select(
+                when => (comparisons.Compare(input, "=", Translate(when.WhenExpression, scope)), when.ThenExpression))],
             simple.ElseExpression,
             scope);
     }
@@ -107,11 +113,14 @@ internal sealed partial class Translator(Session session)
         SqlType type = TypeRules.Common(results.Select(result => result.Type));
         if (type.Kind == TypeKind.Null)
         {
-            throw SqlError.Compile(8133, "At least one of the result expressions in a CASE specification must not be the NULL constant.");
+            throw SqlError.Compile(
+                8133, "At least one of the result expressions in a CASE specification must not be the NULL constant.");
         }
 
         results = Array.ConvertAll(results, result => conversions.Implicit(result, type));
-        int last = Array.FindIndex(branches, branch => branch.Condition == SqlText.True) is >= 0 and int taken ? taken : branches.Length;
+        int last = Array.FindIndex(branches, branch => branch.Condition == SqlText.True) is >= 0 and int taken
+            ? taken
+            : branches.Length;
         string whens = string.Concat(branches[..last].Select((branch, index) =>
             branch.Condition is SqlText.False or SqlText.Unknown ? "" : $" WHEN {branch.Condition} THEN {results[index].Sql}"));
         return whens.Length == 0 ? results[last] : new Scalar($"CASE{whens} ELSE {results[last].Sql} END", type);
@@ -123,9 +132,11 @@ internal sealed partial class Translator(Session session)
         return new Scalar($"({query.Sql})", query.Columns[0].Value.Type);
     }
 
-    private Query SingleColumn(ScalarSubquery subquery, Scope scope) => Translate(subquery.QueryExpression, scope) is { Columns.Count: 1 } query
-        ? query
-        : throw SqlError.Compile(116, "Only one expression can be specified in the select list when the subquery is not introduced with EXISTS.");
+    private Query SingleColumn(ScalarSubquery subquery, Scope scope) =>
+        Translate(subquery.QueryExpression, scope) is { Columns.Count: 1 } query
+            ? query
+            : throw SqlError.Compile(
+                116, "Only one expression can be specified in the select list when the subquery is not introduced with EXISTS.");
 
     private Scalar Function(FunctionCall call, Scope scope)
     {
@@ -142,11 +153,15 @@ internal sealed partial class Translator(Session session)
 
         SqlError.Refuse(call.TrimOptions);
         return name is "DATEADD" or "DATEDIFF" or "DATEDIFF_BIG" or "DATEPART" && call.Parameters.Count > 0
-            ? session.Functions.CallWithDatePart(name, Syntax.TextOf(call.Parameters[0]), TranslateAll(call.Parameters.Skip(1), scope))
+            ? session.Functions.CallWithDatePart(
+                name, Syntax.TextOf(call.Parameters[0]), TranslateAll(call.Parameters.Skip(1), scope))
             : session.Functions.Call(name, TranslateAll(call.Parameters, scope));
     }
 
     /// <summary>What names mean in the text that is being translated.</summary>
-    /// <param name="Parameters">Those of the inline function or view. Null in the statement itself, which sees its variables.</param>
-    private sealed record Context(IReadOnlyDictionary<string, Scalar>? Parameters = null, CommonTable? CommonTables = null, int Depth = 0);
+    /// <param name="Parameters">
+    /// Those of the inline function or view. Null in the statement itself, which sees its variables.
+    /// </param>
+    private sealed record Context(
+        IReadOnlyDictionary<string, Scalar>? Parameters = null, CommonTable? CommonTables = null, int Depth = 0);
 }

@@ -66,7 +66,8 @@ internal sealed record SqlType(TypeKind Kind, int Length = 0, int Precision = 0,
     {
         _ when IsString || IsBinary => IsUnicode && !IsMax ? 2 * Length : Length,
         TypeKind.Decimal => Precision switch { <= 9 => 5, <= 19 => 9, <= 28 => 13, _ => 17 },
-        TypeKind.Time or TypeKind.DateTime2 or TypeKind.DateTimeOffset => Facts.Bytes - Scale switch { <= 2 => 2, <= 4 => 1, _ => 0 },
+        TypeKind.Time or TypeKind.DateTime2 or TypeKind.DateTimeOffset =>
+            Facts.Bytes - Scale switch { <= 2 => 2, <= 4 => 1, _ => 0 },
         _ => Facts.Bytes,
     };
 
@@ -128,7 +129,9 @@ internal sealed record SqlType(TypeKind Kind, int Length = 0, int Precision = 0,
 
     /// <summary>The type of a column that holds such values, whose collation is no longer open to persuasion.</summary>
     public SqlType AsColumn() =>
-        Kind == TypeKind.Null ? Int : IsString ? this with { Collation = Collation with { Label = CollationLabel.Implicit } } : this;
+        Kind == TypeKind.Null ? Int
+        : IsString ? this with { Collation = Collation with { Label = CollationLabel.Implicit } }
+        : this;
 
     public override string ToString() => Kind switch
     {

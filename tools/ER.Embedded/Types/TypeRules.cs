@@ -61,7 +61,8 @@ internal static class TypeRules
         }
 
         bool isProduct = operation is BinaryExpressionType.Multiply or BinaryExpressionType.Divide;
-        return SqlType.Decimal(MaxPrecision, isProduct ? Math.Max(Math.Min(scale, 6), MaxPrecision - whole) : MaxPrecision - whole + 1);
+        return SqlType.Decimal(
+            MaxPrecision, isProduct ? Math.Max(Math.Min(scale, 6), MaxPrecision - whole) : MaxPrecision - whole + 1);
     }
 
     /// <summary>The longest text that a value of the type converts to.</summary>

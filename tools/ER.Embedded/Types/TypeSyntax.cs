@@ -42,13 +42,17 @@ internal static class TypeSyntax
             : arguments[index] is MaxLiteral ? SqlType.Max
             : int.Parse(arguments[index].Value, CultureInfo.InvariantCulture);
 
-        SqlType Sized(TypeKind kind) => new SqlType(kind, Argument(0, defaultLength)) is var type && type.Length != 0 && type.Length <= type.LengthLimit
-            ? type
-            : throw SqlError.Compile(2717, $"The size given to {Syntax.TextOf(syntax)} must be from 1 to {type.LengthLimit}, or max.");
+        SqlType Sized(TypeKind kind) =>
+            new SqlType(kind, Argument(0, defaultLength)) is var type && type.Length != 0 && type.Length <= type.LengthLimit
+                ? type
+                : throw SqlError.Compile(
+                    2717, $"The size given to {Syntax.TextOf(syntax)} must be from 1 to {type.LengthLimit}, or max.");
     }
 
     public static SqlType ReadParameter(DataTypeReference syntax) =>
-        syntax is SqlDataTypeReference { SqlDataTypeOption: SqlDataTypeOption.Sql_Variant } ? new SqlType(TypeKind.Variant) : Read(syntax);
+        syntax is SqlDataTypeReference { SqlDataTypeOption: SqlDataTypeOption.Sql_Variant }
+            ? new SqlType(TypeKind.Variant)
+            : Read(syntax);
 
     public static SqlType ReadColumn(DataTypeReference syntax, Identifier? collation)
     {

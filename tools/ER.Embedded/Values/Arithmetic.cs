@@ -4,7 +4,9 @@ namespace ER.Embedded;
 internal sealed class Arithmetic(BuiltinCalls calls, Conversions conversions)
 {
     /// <summary>The value that an assignment such as += gives its target.</summary>
-    public Scalar Assign(Scalar target, AssignmentKind kind, Scalar value) => kind == AssignmentKind.Equals ? value : Apply(target, kind switch
+    public Scalar Assign(Scalar target, AssignmentKind kind, Scalar value) => kind == AssignmentKind.Equals
+        ? value
+        : Apply(target, kind switch
     {
         AssignmentKind.AddEquals => BinaryExpressionType.Add,
         AssignmentKind.SubtractEquals => BinaryExpressionType.Subtract,
@@ -20,7 +22,8 @@ internal sealed class Arithmetic(BuiltinCalls calls, Conversions conversions)
     public Scalar Apply(Scalar left, BinaryExpressionType operation, Scalar right)
     {
         SqlType type = TypeRules.Common(left.Type, right.Type);
-        bool isBitwise = operation is BinaryExpressionType.BitwiseAnd or BinaryExpressionType.BitwiseOr or BinaryExpressionType.BitwiseXor;
+        bool isBitwise =
+            operation is BinaryExpressionType.BitwiseAnd or BinaryExpressionType.BitwiseOr or BinaryExpressionType.BitwiseXor;
         return type switch
         {
             { IsString: true } or { IsBinary: true } when operation == BinaryExpressionType.Add => Concatenate(left, right, type),
@@ -29,7 +32,8 @@ internal sealed class Arithmetic(BuiltinCalls calls, Conversions conversions)
                 conversions.Convert(Integers(left, operation, right, SqlType.Int), type),
             { IsInteger: true } => Integers(left, operation, right, type),
             { IsDecimal: true } when !isBitwise => Decimals(left, operation, right, type),
-            { IsApproximate: true } when !isBitwise && operation != BinaryExpressionType.Modulo => Floats(left, operation, right, type),
+            { IsApproximate: true } when !isBitwise
+                && operation != BinaryExpressionType.Modulo => Floats(left, operation, right, type),
             { IsTemporal: true } => throw SqlError.Unsupported("Arithmetic on dates without DATEADD"),
             _ => throw SqlError.InvalidOperand(type, operation.ToString().ToLowerInvariant()),
         };
@@ -70,7 +74,8 @@ internal sealed class Arithmetic(BuiltinCalls calls, Conversions conversions)
     {
         if ((left.Type.IsBinary && right.Type.IsString) || (left.Type.IsString && right.Type.IsBinary))
         {
-            throw SqlError.Compile(402, $"The data types {left.Type.Name} and {right.Type.Name} are incompatible in the add operator.");
+            throw SqlError.Compile(
+                402, $"The data types {left.Type.Name} and {right.Type.Name} are incompatible in the add operator.");
         }
 
         Scalar joined = (left, right) switch
@@ -94,8 +99,10 @@ internal sealed class Arithmetic(BuiltinCalls calls, Conversions conversions)
         bool mayBeZero = right.Integer is null or 0;
         return operation switch
         {
-            BinaryExpressionType.Divide when mayBeZero => conversions.Convert(calls.Call(NumberFunctions.DivideIntegers, left, right), type),
-            BinaryExpressionType.Modulo when mayBeZero => conversions.Convert(calls.Call(NumberFunctions.Remainder, left, right), type),
+            BinaryExpressionType.Divide when mayBeZero =>
+                conversions.Convert(calls.Call(NumberFunctions.DivideIntegers, left, right), type),
+            BinaryExpressionType.Modulo when mayBeZero =>
+                conversions.Convert(calls.Call(NumberFunctions.Remainder, left, right), type),
             BinaryExpressionType.Divide => new Scalar($"({left.Sql} // {right.Sql})", type),
             BinaryExpressionType.BitwiseXor => new Scalar($"xor({left.Sql}, {right.Sql})", type),
             _ => new Scalar($"({left.Sql} {Symbol(operation)} {right.Sql})", type),
@@ -137,7 +144,8 @@ internal sealed class Arithmetic(BuiltinCalls calls, Conversions conversions)
 
     private Scalar AsDecimal(Scalar value, SqlType common) => value switch
     {
-        { Integer: { } whole, IsLiteral: true } => Scalar.Constant(SqlType.Decimal(SqlText.Number(whole).TrimStart('-').Length, 0), (decimal)whole),
+        { Integer: { } whole, IsLiteral: true } =>
+            Scalar.Constant(SqlType.Decimal(SqlText.Number(whole).TrimStart('-').Length, 0), (decimal)whole),
         _ => conversions.Implicit(value, value.Type.IsNumber ? TypeRules.AsDecimal(value.Type) : common),
     };
 

@@ -32,7 +32,8 @@ internal sealed class BuiltinCalls(FunctionRegistry registry)
     {
         MethodInfo method = function.Method;
         string name = registry.NameOf((method, padsEmpty), () =>
-            new TableFunction(method.Name, method, Parameters(method), columns, fillRow: null) { SkipsNulls = true, PadsEmpty = padsEmpty });
+            new TableFunction(method.Name, method, Parameters(method), columns,
+                fillRow: null) { SkipsNulls = true, PadsEmpty = padsEmpty });
         return $"{name}({SqlText.List(arguments)})";
     }
 
@@ -57,7 +58,9 @@ internal sealed class BuiltinCalls(FunctionRegistry registry)
         try
         {
             object? value = function.Method.Invoke(function.Target, BindingFlags.DoNotWrapExceptions, null, values, null);
-            return value is double number && !double.IsFinite(number) ? null : Scalar.Constant(result, value is Text text ? text.ToString() : value);
+            return value is double number && !double.IsFinite(number)
+                ? null
+                : Scalar.Constant(result, value is Text text ? text.ToString() : value);
         }
         catch (SqlError)
         {

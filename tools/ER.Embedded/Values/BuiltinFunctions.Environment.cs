@@ -19,7 +19,8 @@ internal sealed partial class BuiltinFunctions
     private Scalar? Environment(string name, Scalar[] arguments) => (name, arguments) switch
     {
         ("ROWCOUNT_BIG", []) => Scalar.Of(session.RowCount),
-        ("XACT_STATE", []) => Scalar.Constant(SqlType.SmallInt, (short)(session.Transaction.IsDoomed ? -1 : Math.Sign(session.Transaction.Count))),
+        ("XACT_STATE", []) =>
+            Scalar.Constant(SqlType.SmallInt, (short)(session.Transaction.IsDoomed ? -1 : Math.Sign(session.Transaction.Count))),
         ("SCOPE_IDENTITY", []) => Scalar.Constant(SqlType.Decimal(38, 0), (decimal?)session.Frame.LastIdentity),
         ("NEWID", []) => new Scalar("upper(CAST(uuid() AS VARCHAR))", new SqlType(TypeKind.UniqueIdentifier)),
         ("ERROR_NUMBER", []) => Scalar.Constant(SqlType.Int, session.HandledError?.Number),
@@ -27,7 +28,8 @@ internal sealed partial class BuiltinFunctions
         ("ERROR_STATE", []) => Scalar.Constant(SqlType.Int, session.HandledError?.State),
         ("ERROR_LINE", []) => Scalar.Constant(SqlType.Int, session.HandledError?.Line),
         ("ERROR_PROCEDURE", []) => SysName(session.HandledError?.Procedure),
-        ("ERROR_MESSAGE", []) => conversions.Convert(Scalar.Constant(SqlType.NVarCharMax, session.HandledError?.Message), SqlType.NVarChar(4000)),
+        ("ERROR_MESSAGE", []) =>
+            conversions.Convert(Scalar.Constant(SqlType.NVarCharMax, session.HandledError?.Message), SqlType.NVarChar(4000)),
         ("SUSER_SNAME" or "SUSER_NAME" or "ORIGINAL_LOGIN", []) => SysName(System.Environment.UserName),
         ("USER_NAME" or "SCHEMA_NAME", []) => SysName(Catalog.DefaultSchema),
         ("DB_NAME", []) => SysName(Catalog.DatabaseName),
@@ -40,9 +42,11 @@ internal sealed partial class BuiltinFunctions
         ("SCHEMA_NAME", [var id]) => calls.Call(metadata.SchemaName, Int(id)).As(SqlType.SysName),
         ("DATABASE_PRINCIPAL_ID", [var text]) => calls.Call(metadata.PrincipalId, Str(text)),
         ("TYPE_NAME", [var id]) => calls.Call(MetadataFunctions.TypeName, Int(id)).As(SqlType.SysName),
-        ("COL_LENGTH", [{ IsConstant: true } table, { IsConstant: true } column]) => calls.Call(metadata.ColumnLength, Str(table), Str(column)),
+        ("COL_LENGTH", [{ IsConstant: true } table, { IsConstant: true } column]) =>
+            calls.Call(metadata.ColumnLength, Str(table), Str(column)),
         ("HAS_PERMS_BY_NAME", [var securable, var kind, _]) => calls.Call(metadata.HasPermission, Str(securable), Str(kind)),
-        ("APPLOCK_MODE", [_, var resource, var owner]) => calls.Call(metadata.LockMode, Str(resource), Str(owner)).As(SqlType.NVarChar(32)),
+        ("APPLOCK_MODE", [_, var resource, var owner]) =>
+            calls.Call(metadata.LockMode, Str(resource), Str(owner)).As(SqlType.NVarChar(32)),
         _ => null,
     };
 

@@ -18,7 +18,8 @@ internal sealed partial class BuiltinFunctions
         ("SUBSTRING", [var text, var start, var count]) =>
             Part(calls.Call(TextFunctions.Substring, Str(text), BigInt(start), BigInt(count)), text, count),
         ("STUFF", [var text, var start, var count, var insert]) => Grown(
-            calls.Call(TextFunctions.Stuff, Str(text), BigInt(start), BigInt(count), Coalesce([Str(insert), Scalar.Of("")], SqlType.NVarCharMax)),
+            calls.Call(TextFunctions.Stuff, Str(text), BigInt(start), BigInt(count), Coalesce(
+                [Str(insert), Scalar.Of("")], SqlType.NVarCharMax)),
             text, insert),
         ("TRIM", [var text]) => Part(calls.Call(TextFunctions.Trim, Str(text)), text),
         ("LTRIM", [var text]) => Part(calls.Call(TextFunctions.TrimStart, Str(text)), text),
@@ -49,7 +50,8 @@ internal sealed partial class BuiltinFunctions
         ("ISJSON", [var json]) => calls.Call(JsonFunctions.IsJson, Str(json)),
         ("JSON_VALUE", [var json, var path]) =>
             calls.Call(JsonFunctions.Value, Str(json), Str(path), Scalar.Of(4000)).As(Unicode(4000, json)),
-        ("JSON_QUERY", [var json, var path]) => calls.Call(JsonFunctions.Fragment, Str(json), Str(path)).As(Unicode(SqlType.Max, json)),
+        ("JSON_QUERY", [var json, var path]) =>
+            calls.Call(JsonFunctions.Fragment, Str(json), Str(path)).As(Unicode(SqlType.Max, json)),
         ("STRING_ESCAPE", [var text, { Value: string format }]) when Names.Same(format, "json") =>
             calls.Call(JsonFunctions.Escape, Str(text)).As(Unicode(SqlType.Max, text)),
         _ => null,
@@ -57,7 +59,8 @@ internal sealed partial class BuiltinFunctions
 
     private Scalar Str(Scalar value) => conversions.AsText(value);
 
-    private static SqlType Unicode(int length, Scalar source) => SqlType.NVarChar(length) with { Collation = source.Type.Collation };
+    private static SqlType Unicode(int length, Scalar source) =>
+        SqlType.NVarChar(length) with { Collation = source.Type.Collation };
 
     /// <summary>A position or a length, which is bigint for a max string.</summary>
     private Scalar Count(Scalar count, Scalar text) => conversions.Convert(count, text.Type.IsMax ? SqlType.BigInt : SqlType.Int);
@@ -66,17 +69,20 @@ internal sealed partial class BuiltinFunctions
     private Scalar Part(Scalar result, Scalar text, Scalar? count = null)
     {
         SqlType type = Str(text).Type;
-        return result.As(type.Varying(!type.IsMax && count?.Integer is > 0 and long known ? (int)Math.Min(known, type.Length) : type.Length));
+        return result.As(
+            type.Varying(!type.IsMax && count?.Integer is > 0 and long known ? (int)Math.Min(known, type.Length) : type.Length));
     }
 
     /// <summary>A result that can be longer than its first argument, and is cut at 8,000 bytes unless that is max.</summary>
     private Scalar Grown(Scalar result, params Scalar[] texts)
     {
         SqlType type = TypeRules.Common(texts.Select(text => Str(text).Type));
-        return conversions.Convert(result.As(type.Varying(SqlType.Max)), type.Varying(texts[0].Type.IsMax ? SqlType.Max : type.LengthLimit));
+        return conversions.Convert(
+            result.As(type.Varying(SqlType.Max)), type.Varying(texts[0].Type.IsMax ? SqlType.Max : type.LengthLimit));
     }
 
-    private Collation CollationOf(params Scalar[] texts) => TypeRules.Common(texts.Select(text => Str(text).Type)).Collation.Resolved();
+    private Collation CollationOf(params Scalar[] texts) =>
+        TypeRules.Common(texts.Select(text => Str(text).Type)).Collation.Resolved();
 
     private Scalar DataLength(Scalar value) => value.Type switch
     {
@@ -93,17 +99,22 @@ internal sealed partial class BuiltinFunctions
         SqlType type = TypeRules.Common(texts.Concat(separators).Select(text => text.Type));
         Scalar joined = texts.Concat(separators).All(text => text.IsConstant)
             ? Scalar.Constant(type, string.Join((string?)separator?.Value, texts.Select(text => text.Value).OfType<string>()))
-            : new Scalar(separator is null ? $"concat({SqlText.List(texts)})" : $"concat_ws(coalesce({separator.Sql}, ''), {SqlText.List(texts)})", type);
+            : new Scalar(
+                separator is null ? $"concat({SqlText.List(texts)})" : $"concat_ws(coalesce({separator.Sql}, ''), "
+                + $"{SqlText.List(texts)})", type);
         return session.Arithmetic.Limit(joined, type, [.. texts.Concat(separators).Select(text => text.Type.Length)]);
     }
 
     private Scalar CharIndex(Scalar sought, Scalar text, Scalar start) => Count(
-        calls.Call(TextFunctions.CharIndex, Str(sought), Str(text), BigInt(start), Scalar.Of(CollationOf(sought, text).IgnoresCase)), text);
+        calls.Call(TextFunctions.CharIndex, Str(sought), Str(text), BigInt(start),
+            Scalar.Of(CollationOf(sought, text).IgnoresCase)), text);
 
     private Scalar PatIndex(Scalar pattern, Scalar text)
     {
         Collation collation = CollationOf(pattern, text);
-        return Count(calls.Call(TextFunctions.PatIndex, Comparisons.FoldCase(Str(pattern), collation), Comparisons.FoldCase(Str(text), collation)), text);
+        return Count(
+            calls.Call(TextFunctions.PatIndex, Comparisons.FoldCase(Str(pattern), collation),
+            Comparisons.FoldCase(Str(text), collation)), text);
     }
 
     private Scalar Replace(Scalar text, Scalar sought, Scalar replacement)
@@ -118,8 +129,10 @@ internal sealed partial class BuiltinFunctions
     private Scalar Replicate(Scalar text, Scalar count)
     {
         SqlType type = text.Type.Varying(text.Type.IsMax ? SqlType.Max : text.Type.LengthLimit);
-        return calls.Call(TextFunctions.Replicate, text, BigInt(count), Scalar.Of(type.IsMax ? int.MaxValue / 2 : type.Length)).As(type);
+        return calls.Call(TextFunctions.Replicate, text, BigInt(count), Scalar.Of(type.IsMax ? int.MaxValue / 2 : type.Length))
+            .As(type);
     }
 
-    private Scalar QuoteName(Scalar text, Scalar quote) => calls.Call(TextFunctions.QuoteName, Str(text), quote).As(Unicode(258, text));
+    private Scalar QuoteName(Scalar text, Scalar quote) =>
+        calls.Call(TextFunctions.QuoteName, Str(text), quote).As(Unicode(258, text));
 }

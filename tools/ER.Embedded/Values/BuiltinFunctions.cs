@@ -8,7 +8,8 @@ internal sealed partial class BuiltinFunctions(Session session)
 
     /// <param name="name">In upper case.</param>
     public Scalar Call(string name, Scalar[] arguments) =>
-        Number(name, arguments) ?? Text(name, arguments) ?? Date(name, arguments) ?? Json(name, arguments) ?? Environment(name, arguments)
+        Number(name, arguments) ?? Text(name, arguments) ?? Date(name, arguments) ?? Json(name, arguments)
+            ?? Environment(name, arguments)
         ?? throw SqlError.Unsupported($"The function {name} with {arguments.Length} arguments");
 
     public Scalar Coalesce(Scalar[] values, SqlType type)
@@ -41,7 +42,8 @@ internal sealed partial class BuiltinFunctions(Session session)
 
     private Scalar? Number(string name, Scalar[] arguments) => (name, arguments) switch
     {
-        ("ISNULL", [var value, var otherwise]) => Coalesce(arguments, value.Type.Kind == TypeKind.Null ? otherwise.Type : value.Type),
+        ("ISNULL", [var value, var otherwise]) =>
+            Coalesce(arguments, value.Type.Kind == TypeKind.Null ? otherwise.Type : value.Type),
         ("ABS", [var value]) => Keeping(value, "abs"),
         ("SIGN", [var value]) => Keeping(value, "sign"),
         ("FLOOR", [var value]) => Whole(value, "floor"),
@@ -50,7 +52,8 @@ internal sealed partial class BuiltinFunctions(Session session)
         ("ROUND", [var value, var places, { Integer: { } mode }]) => Keeping(value, mode == 0 ? "round" : "trunc", Int(places)),
         ("ROUND", [_]) => throw SqlError.Compile(189, "The round function requires 2 to 3 arguments."),
         ("LOG", [var value]) => OfFloat(value, "ln"),
-        ("LOG", [var value, var radix]) => session.Arithmetic.Apply(OfFloat(value, "ln"), BinaryExpressionType.Divide, Logarithm(radix)),
+        ("LOG", [var value, var radix]) =>
+            session.Arithmetic.Apply(OfFloat(value, "ln"), BinaryExpressionType.Divide, Logarithm(radix)),
         ("LOG10", [var value]) => OfFloat(value, "log10"),
         ("SQRT", [var value]) => OfFloat(value, "sqrt"),
         ("EXP", [var value]) => calls.Call(NumberFunctions.Exp, Float(value)),
@@ -83,7 +86,8 @@ internal sealed partial class BuiltinFunctions(Session session)
     private Scalar Keeping(Scalar value, string function, params Scalar[] others)
     {
         value = Widened(value);
-        SqlError.RefuseIf(value.Type.IsDecimal && others is [{ IsConstant: false }], "ROUND of a decimal to a length that varies by row");
+        SqlError.RefuseIf(
+            value.Type.IsDecimal && others is [{ IsConstant: false }], "ROUND of a decimal to a length that varies by row");
 
         // A decimal is given room first, so that rounding past its precision is noticed by the cast back.
         Scalar roomy = value.Type.IsDecimal ? Scalar.Cast(value.Sql, value.Type with { Precision = 38 }) : value;
@@ -93,7 +97,8 @@ internal sealed partial class BuiltinFunctions(Session session)
     private Scalar Whole(Scalar value, string function) => Widened(value) switch
     {
         { Type.IsInteger: true } whole => whole,
-        var number => Scalar.Cast($"{function}({number.Sql})", number.Type.Kind == TypeKind.Decimal ? number.Type with { Scale = 0 } : number.Type),
+        var number => Scalar.Cast(
+            $"{function}({number.Sql})", number.Type.Kind == TypeKind.Decimal ? number.Type with { Scale = 0 } : number.Type),
     };
 
     /// <summary>An argument of a mathematical function, in the type that the function returns.</summary>

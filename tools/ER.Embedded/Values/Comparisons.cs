@@ -3,7 +3,9 @@ namespace ER.Embedded;
 /// <summary>Compares values through keys that DuckDB can hash and sort as they are.</summary>
 internal sealed class Comparisons(BuiltinCalls calls, Conversions conversions)
 {
-    /// <summary>What a value is compared by: for a string, itself without trailing spaces, and in lower case if case is ignored.</summary>
+    /// <summary>
+    /// What a value is compared by: for a string, itself without trailing spaces, and in lower case if case is ignored.
+    /// </summary>
     public Scalar Key(Scalar value)
     {
         SqlError.RefuseIf(value.Type.Kind == TypeKind.DateTimeOffset, "Comparing or sorting datetimeoffset values");
@@ -21,7 +23,9 @@ internal sealed class Comparisons(BuiltinCalls calls, Conversions conversions)
     public static Scalar FoldCase(Scalar text, Collation collation) => collation.Resolved().IgnoresCase ? Lower(text) : text;
 
     public static Scalar Lower(Scalar text) =>
-        text.IsConstant ? Scalar.Constant(text.Type, ((string?)text.Value)?.ToLowerInvariant()) : new Scalar($"lower({text.Sql})", text.Type);
+        text.IsConstant
+            ? Scalar.Constant(text.Type, ((string?)text.Value)?.ToLowerInvariant())
+            : new Scalar($"lower({text.Sql})", text.Type);
 
     /// <summary>The keys of values that are compared with each other.</summary>
     public Scalar[] Keys(params Scalar[] values)
@@ -38,7 +42,8 @@ internal sealed class Comparisons(BuiltinCalls calls, Conversions conversions)
             common = SqlType.Bit;
         }
 
-        return Array.ConvertAll(values, value => Key(value.Type.IsInteger && common.IsInteger ? value : conversions.Implicit(value, common)));
+        return Array.ConvertAll(
+            values, value => Key(value.Type.IsInteger && common.IsInteger ? value : conversions.Implicit(value, common)));
     }
 
     public string Compare(Scalar left, string comparison, Scalar right) => Conjunct(left, comparison, right).Sql;
@@ -61,7 +66,8 @@ internal sealed class Comparisons(BuiltinCalls calls, Conversions conversions)
             ({ Integer: { } first }, { Integer: { } second }) => Decide(first.CompareTo(second), comparison),
             ({ Value: double first }, { Value: double second }) => Decide(first.CompareTo(second), comparison),
             ({ Value: string first }, { Value: string second }) => Decide(string.CompareOrdinal(first, second), comparison),
-            var (first, second) => new Conjunct($"({first.Sql} {comparison} {second.Sql})", keys, comparison == "=" ? [left, right] : null),
+            var (first, second) =>
+                new Conjunct($"({first.Sql} {comparison} {second.Sql})", keys, comparison == "=" ? [left, right] : null),
         };
     }
 
@@ -80,7 +86,8 @@ internal sealed class Comparisons(BuiltinCalls calls, Conversions conversions)
     {
         (value, pattern) = (conversions.AsText(value), conversions.AsText(pattern));
         SqlType common = TypeRules.Common(value.Type, pattern.Type);
-        SqlError.RefuseIf(!common.IsUnicode && pattern.Value is string padded && padded.EndsWith(' '), "A varchar LIKE pattern that ends in a space");
+        SqlError.RefuseIf(!common.IsUnicode && pattern.Value is string padded
+            && padded.EndsWith(' '), "A varchar LIKE pattern that ends in a space");
         value = FoldCase(common.IsUnicode ? value : calls.Call(TextFunctions.TrimEnd, value), common.Collation);
         pattern = FoldCase(pattern, common.Collation);
 
@@ -90,7 +97,8 @@ internal sealed class Comparisons(BuiltinCalls calls, Conversions conversions)
             return $"({value.Sql} LIKE {SqlText.Quote(text)})";
         }
 
-        Scalar matches = calls.Call(TextFunctions.Like, value, pattern, escape is null ? Scalar.Of("") : FoldCase(escape, common.Collation));
+        Scalar matches = calls.Call(
+            TextFunctions.Like, value, pattern, escape is null ? Scalar.Of("") : FoldCase(escape, common.Collation));
         return matches.Value is bool known ? SqlText.Truth(known) : matches.Sql;
     }
 

@@ -13,7 +13,8 @@ internal sealed record Conjunct(string Sql, Scalar[]? Operands = null, Scalar[]?
         List<Conjunct> result = [.. conjuncts];
         foreach (Conjunct strings in result.ToArray())
         {
-            if (strings.Equated is [var left, var right] && result.Find(other => other.EquatesLengthsOf(left, right)) is { } lengths)
+            if (strings.Equated is [var left, var right]
+                && result.Find(other => other.EquatesLengthsOf(left, right)) is { } lengths)
             {
                 result[result.IndexOf(strings)] = new Conjunct($"({left.Sql} = {right.Sql})", strings.Equated, strings.Equated);
                 result.Remove(lengths);

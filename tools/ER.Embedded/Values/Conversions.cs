@@ -9,7 +9,8 @@ internal sealed class Conversions(BuiltinCalls calls)
         SqlType from = value.Type;
         if ((from.IsString && type.IsBinary) || (from.IsTemporal && type.IsNumber))
         {
-            throw SqlError.Compile(257, $"Implicit conversion from data type {from.Name} to {type.Name} is not allowed. Use CONVERT.");
+            throw SqlError.Compile(
+                257, $"Implicit conversion from data type {from.Name} to {type.Name} is not allowed. Use CONVERT.");
         }
 
         return Convert(value, type);
@@ -29,7 +30,9 @@ internal sealed class Conversions(BuiltinCalls calls)
         return Implicit(Finite(value), type);
     }
 
-    /// <summary>DuckDB overflows to infinity. That is caught where a value leaves its query, which costs one test for each row.</summary>
+    /// <summary>
+    /// DuckDB overflows to infinity. That is caught where a value leaves its query, which costs one test for each row.
+    /// </summary>
     public static Scalar Finite(Scalar value)
     {
         string overflow = NativeErrors.Raise(8115, "Arithmetic overflow error converting expression to data type float.");
@@ -54,14 +57,16 @@ internal sealed class Conversions(BuiltinCalls calls)
             _ when from == type => value,
             { IsNumber: true } => ToNumber(value, type, isTry),
             { IsTemporal: true } => ToTemporal(value, type, style, isTry),
-            { Kind: TypeKind.UniqueIdentifier } when from.IsString => Opaque(calls.Call(TextFunctions.ParseGuid, value, Scalar.Of(isTry))),
+            { Kind: TypeKind.UniqueIdentifier } when from.IsString =>
+                Opaque(calls.Call(TextFunctions.ParseGuid, value, Scalar.Of(isTry))),
             _ => null,
         };
         return converted?.As(type) ?? throw SqlError.Unsupported($"Conversion from {from.Name} to {type.Name}");
     }
 
     /// <summary>A string as it is, and anything else as its text.</summary>
-    public Scalar AsText(Scalar value) => value.Type.IsString ? value : Convert(value, SqlType.VarChar(TypeRules.TextLength(value.Type)));
+    public Scalar AsText(Scalar value) =>
+        value.Type.IsString ? value : Convert(value, SqlType.VarChar(TypeRules.TextLength(value.Type)));
 
     private static bool MayExceed(Scalar value, int length) => length != SqlType.Max && value.Value switch
     {
@@ -71,9 +76,10 @@ internal sealed class Conversions(BuiltinCalls calls)
     };
 
     // A string has at least as many UTF-8 bytes as UTF-16 units, and its byte count is free to read.
-    private static Scalar WhenLong(Scalar value, int length, Scalar shortened) => value is { IsSimple: true, IsConstant: false, Type.IsString: true }
-        ? new Scalar($"CASE WHEN strlen({value.Sql}) > {length} THEN {shortened.Sql} ELSE {value.Sql} END", value.Type)
-        : shortened;
+    private static Scalar WhenLong(Scalar value, int length, Scalar shortened) =>
+        value is { IsSimple: true, IsConstant: false, Type.IsString: true }
+            ? new Scalar($"CASE WHEN strlen({value.Sql}) > {length} THEN {shortened.Sql} ELSE {value.Sql} END", value.Type)
+            : shortened;
 
     /// <summary>Forgets a constant's value, where that is not of the .NET type that its new T-SQL type has.</summary>
     private static Scalar Opaque(Scalar value) => new(value.Sql, value.Type);
@@ -87,7 +93,8 @@ internal sealed class Conversions(BuiltinCalls calls)
             if (MayExceed(value, type.Length))
             {
                 bool allowsStar = !type.IsUnicode && from.Kind <= TypeKind.Int;
-                value = calls.Call(NumberFunctions.FitNumber, value, Scalar.Of(type.Length), Scalar.Of(allowsStar), Scalar.Of(isTry));
+                value = calls.Call(
+                    NumberFunctions.FitNumber, value, Scalar.Of(type.Length), Scalar.Of(allowsStar), Scalar.Of(isTry));
             }
 
             value = value.As(type.Varying(type.Length));
@@ -116,7 +123,9 @@ internal sealed class Conversions(BuiltinCalls calls)
             return calls.Call(TextFunctions.Pad, value, Scalar.Of(type.Length));
         }
 
-        return MayExceed(value, type.Length) ? WhenLong(value, type.Length, calls.Call(TextFunctions.Left, value, Scalar.Of(type.Length))) : value;
+        return MayExceed(value, type.Length)
+            ? WhenLong(value, type.Length, calls.Call(TextFunctions.Left, value, Scalar.Of(type.Length)))
+            : value;
     }
 
     private Scalar NumberToText(Scalar value, int style)
@@ -125,7 +134,8 @@ internal sealed class Conversions(BuiltinCalls calls)
         return value.Type.Kind switch
         {
             _ when value.Integer is { } whole => Scalar.Constant(text, SqlText.Number(whole)),
-            TypeKind.Real or TypeKind.Float when style is < 0 or > 3 => throw SqlError.Unsupported($"CONVERT of a float with style {style}"),
+            TypeKind.Real or TypeKind.Float when style is < 0 or > 3 =>
+                throw SqlError.Unsupported($"CONVERT of a float with style {style}"),
             TypeKind.Real or TypeKind.Float => calls.Call(NumberFunctions.FormatFloat, value, Scalar.Of(style)).As(text),
             TypeKind.Bit => Scalar.Cast($"CAST({value.Sql} AS INTEGER)", text),
             TypeKind.Money when style == 0 => Scalar.Cast($"CAST({value.Sql} AS DECIMAL(19,2))", text),
@@ -159,7 +169,8 @@ internal sealed class Conversions(BuiltinCalls calls)
             _ => throw SqlError.Unsupported($"Conversion of {from.Name} to text with style {style}"),
         };
         Scalar moment = AsTimestamp(value);
-        return (style == 126 ? calls.Call(DateFunctions.FormatIso, moment, Scalar.Of(format)) : calls.Call(DateFunctions.Format, moment, Scalar.Of(format)))
+        return (style == 126 ? calls.Call(DateFunctions.FormatIso, moment, Scalar.Of(format)) : calls.Call(
+            DateFunctions.Format, moment, Scalar.Of(format)))
             .As(SqlType.VarChar(format.Length));
     }
 
@@ -194,9 +205,12 @@ internal sealed class Conversions(BuiltinCalls calls)
             return type.Kind switch
             {
                 TypeKind.Bit => calls.Call(NumberFunctions.ParseBit, value, Scalar.Of(isTry)),
-                _ when type.IsDecimal => Scalar.Cast(calls.Call(NumberFunctions.CheckDecimal, value, Scalar.Of(isTry)).Sql, type, isTry),
-                _ when type.IsApproximate => Convert(calls.Call(NumberFunctions.ParseFloat, value, Scalar.Of(isTry)), type, null, isTry),
-                _ => Convert(calls.Call(NumberFunctions.ParseInteger, value, Scalar.Of(min), Scalar.Of(max), Scalar.Of(isTry)), type),
+                _ when type.IsDecimal =>
+                    Scalar.Cast(calls.Call(NumberFunctions.CheckDecimal, value, Scalar.Of(isTry)).Sql, type, isTry),
+                _ when type.IsApproximate =>
+                    Convert(calls.Call(NumberFunctions.ParseFloat, value, Scalar.Of(isTry)), type, null, isTry),
+                _ => Convert(
+                    calls.Call(NumberFunctions.ParseInteger, value, Scalar.Of(min), Scalar.Of(max), Scalar.Of(isTry)), type),
             };
         }
 
@@ -221,7 +235,8 @@ internal sealed class Conversions(BuiltinCalls calls)
 
     private Scalar? ToTemporal(Scalar value, SqlType type, int? style, bool isTry)
     {
-        SqlError.RefuseIf(value.Type.IsString && style is not (null or 23 or 112 or 120 or 121 or 126 or 127), $"CONVERT to a date with style {style}");
+        SqlError.RefuseIf(value.Type.IsString
+            && style is not (null or 23 or 112 or 120 or 121 or 126 or 127), $"CONVERT to a date with style {style}");
         if (!value.Type.IsString && !value.Type.IsTemporal)
         {
             return null;

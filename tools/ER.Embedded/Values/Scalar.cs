@@ -17,12 +17,16 @@ internal sealed record Scalar(string Sql, SqlType Type)
     /// <summary>An integer written as digits, which meets a decimal with only as many digits as it has.</summary>
     public bool IsLiteral { get; init; }
 
-    /// <summary>For the DATALENGTH of an nvarchar, the text of that string. The two together compare exactly, with no trimming.</summary>
+    /// <summary>
+    /// For the DATALENGTH of an nvarchar, the text of that string. The two together compare exactly, with no trimming.
+    /// </summary>
     public string? LengthOf { get; init; }
 
     public bool IsNull => IsConstant && Value is null;
 
-    public long? Integer => Value switch { bool bit => bit ? 1 : 0, byte tiny => tiny, short small => small, int whole => whole, long big => big, _ => null };
+    public long? Integer =>
+        Value switch { bool bit => bit ? 1 : 0, byte tiny => tiny, short small => small, int whole => whole, long big => big, _ =>
+            null };
 
     public static Scalar Column(string name, SqlType type) => new(name, type) { IsSimple = true };
 
@@ -38,12 +42,14 @@ internal sealed record Scalar(string Sql, SqlType Type)
     public static Scalar Of(string value) => Constant(SqlType.NVarCharMax, value);
 
     /// <summary>Text of some other storage type, cast to that of <paramref name="type"/>.</summary>
-    public static Scalar Cast(string sql, SqlType type, bool isTry = false) => new($"{(isTry ? "TRY_" : "")}CAST({sql} AS {type.Storage})", type);
+    public static Scalar Cast(string sql, SqlType type, bool isTry = false) =>
+        new($"{(isTry ? "TRY_" : "")}CAST({sql} AS {type.Storage})", type);
 
     /// <summary>An integer constant, or null if the value does not fit the type.</summary>
-    public static Scalar? Fitting(Int128 value, SqlType type) => TypeRules.Range(type) is var (min, max) && value >= min && value <= max
-        ? Constant(type, Convert.ChangeType((long)value, type.ClrType, CultureInfo.InvariantCulture))
-        : null;
+    public static Scalar? Fitting(Int128 value, SqlType type) =>
+        TypeRules.Range(type) is var (min, max) && value >= min && value <= max
+            ? Constant(type, Convert.ChangeType((long)value, type.ClrType, CultureInfo.InvariantCulture))
+            : null;
 
     public bool Measures(Scalar text) => LengthOf == text.Sql && !text.Type.Collation.IgnoresCase;
 

@@ -36,7 +36,8 @@ internal static class SqlText
 
     public static string Truth(bool value) => value ? True : False;
 
-    public static string Not(string condition) => condition switch { True => False, False => True, Unknown => Unknown, _ => $"(NOT {condition})" };
+    public static string Not(string condition) =>
+        condition switch { True => False, False => True, Unknown => Unknown, _ => $"(NOT {condition})" };
 
     public static string And(string left, string right) =>
         left == False || right == False ? False : left == True ? right : right == True ? left : $"({left} AND {right})";

@@ -20,15 +20,18 @@ internal sealed class Changes(Session session)
         translator.Prepare(statement);
         Target target = Resolve(statement.UpdateSpecification);
         Table table = target.Table;
-        (int Position, Scalar Value)[] assignments = [.. statement.UpdateSpecification.SetClauses.Select(clause => Assignment(clause, target))];
+        (int Position, Scalar Value)[] assignments =
+            [.. statement.UpdateSpecification.SetClauses.Select(clause => Assignment(clause, target))];
         int[] positions = [.. assignments.Select(assignment => assignment.Position)];
         Names.RequireDistinct(
-            positions.Select(position => table.Columns[position].Name), 264, "The column name '{0}' is specified more than once in the SET clause.");
+            positions.Select(position => table.Columns[position].Name), 264,
+            "The column name '{0}' is specified more than once in the SET clause.");
         IEnumerable<Scalar> values = assignments.Select(assignment => assignment.Value);
         string rest = target.Rest;
         if (target.Source.RowId is { } rowId)
         {
-            Query found = translator.Project(values.Prepend(Scalar.Column(rowId, SqlType.BigInt)).Select(value => new NamedValue("", value)), rest);
+            Query found = translator.Project(
+                values.Prepend(Scalar.Column(rowId, SqlType.BigInt)).Select(value => new NamedValue("", value)), rest);
             values = found.Values.Skip(1);
             rest = $" FROM ({found.Sql}) WHERE target.rowid = {found.Columns[0].Value.Sql}";
         }
@@ -36,7 +39,8 @@ internal sealed class Changes(Session session)
         string settings = SqlText.List(positions.Zip(values, (position, value) =>
             $"{Table.ColumnStorage(position)} = {session.Conversions.Store(value, table, position).Sql}"));
         return Writes.Run(
-            session, Constraints.ForUpdate(session, table, positions), () => session.Connection.Execute($"UPDATE {table.Storage} AS target SET {settings}{rest}"));
+            session, Constraints.ForUpdate(session, table, positions), () =>
+                session.Connection.Execute($"UPDATE {table.Storage} AS target SET {settings}{rest}"));
     }
 
     private (int, Scalar) Assignment(SetClause clause, Target target)
@@ -53,7 +57,9 @@ internal sealed class Changes(Session session)
             throw SqlError.Compile(8102, $"Cannot update identity column '{column.Name}'.");
         }
 
-        Scalar value = assignment.NewValue is DefaultLiteral ? new Inserts(session).Default(column) : translator.Translate(assignment.NewValue, target.Scope);
+        Scalar value = assignment.NewValue is DefaultLiteral
+            ? new Inserts(session).Default(column)
+            : translator.Translate(assignment.NewValue, target.Scope);
         return (position, session.Arithmetic.Assign(target.Source.Columns[position].Value, assignment.AssignmentKind, value));
     }
 
@@ -81,7 +87,8 @@ internal sealed class Changes(Session session)
     }
 
     private static bool HasExists(WhereClause? where) =>
-        Syntax.Conjuncts(where?.SearchCondition).Any(condition => condition is ExistsPredicate or BooleanNotExpression { Expression: ExistsPredicate });
+        Syntax.Conjuncts(where?.SearchCondition)
+            .Any(condition => condition is ExistsPredicate or BooleanNotExpression { Expression: ExistsPredicate });
 
     private Target InPlace(Table table, WhereClause? where)
     {
@@ -98,7 +105,9 @@ internal sealed class Changes(Session session)
         if (target is NamedTableReference { SchemaObject.Identifiers: [var alias] }
             && from.Sources.FirstOrDefault(source => Names.Same(source.Alias, alias.Value)) is { } aliased)
         {
-            return aliased.RowId is not null ? aliased : throw SqlError.Unsupported($"Writing through the view, CTE or derived table {alias.Value}");
+            return aliased.RowId is not null
+                ? aliased
+                : throw SqlError.Unsupported($"Writing through the view, CTE or derived table {alias.Value}");
         }
 
         Table table = Writes.Target(session, translator, target);
@@ -106,7 +115,8 @@ internal sealed class Changes(Session session)
         {
             [] => null,
             [var only] => only,
-            var several => Array.Find(several, source => source.Schema is not null) ?? throw SqlError.Compile(8154, $"The table '{table.Name}' is ambiguous."),
+            var several => Array.Find(several, source => source.Schema is not null)
+                ?? throw SqlError.Compile(8154, $"The table '{table.Name}' is ambiguous."),
         };
     }
 

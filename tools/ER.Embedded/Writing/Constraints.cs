@@ -1,6 +1,8 @@
 namespace ER.Embedded;
 
-/// <summary>The constraints that one write could break. They are checked by query, which is far cheaper than DuckDB's indexes.</summary>
+/// <summary>
+/// The constraints that one write could break. They are checked by query, which is far cheaper than DuckDB's indexes.
+/// </summary>
 internal sealed class Constraints(Session session, Table table)
 {
     /// <summary>DuckDB numbers the rows that the open transaction has added from here.</summary>
@@ -33,7 +35,8 @@ internal sealed class Constraints(Session session, Table table)
 
     public static Constraints ForUpdate(Session session, Table table, int[] columns) => new(session, table)
     {
-        Keys = [.. table.Indexes.Where(index => index.IsUnique && (index.Filter is not null || index.Keys.Intersect(columns).Any()))],
+        Keys =
+            [.. table.Indexes.Where(index => index.IsUnique && (index.Filter is not null || index.Keys.Intersect(columns).Any()))],
         Checks = table.Checks,
         References =
         [
@@ -42,7 +45,8 @@ internal sealed class Constraints(Session session, Table table)
         ],
     };
 
-    public static Constraints ForDelete(Session session, Table table) => new(session, table) { References = [.. Referrers(session, table)] };
+    public static Constraints ForDelete(Session session, Table table) =>
+        new(session, table) { References = [.. Referrers(session, table)] };
 
     /// <summary>Those that <paramref name="changed"/> has and <paramref name="original"/> has not.</summary>
     public static Constraints Added(Session session, Table original, Table changed) => new(session, changed)
@@ -52,9 +56,11 @@ internal sealed class Constraints(Session session, Table table)
         References = [.. changed.ForeignKeys.Except(original.ForeignKeys).Select(key => (changed, key))],
     };
 
-    public static IEnumerable<(Table Child, ForeignKey Key)> Referrers(Session session, Table parent) => parent.Kind != TableKind.Permanent
-        ? []
-        : session.Catalog.All.OfType<Table>().SelectMany(child => child.ForeignKeys.Where(key => key.ParentId == parent.Id), (child, key) => (child, key));
+    public static IEnumerable<(Table Child, ForeignKey Key)> Referrers(Session session, Table parent) =>
+        parent.Kind != TableKind.Permanent
+            ? []
+            : session.Catalog.All.OfType<Table>()
+                .SelectMany(child => child.ForeignKeys.Where(key => key.ParentId == parent.Id), (child, key) => (child, key));
 
     public void Check(long rows)
     {
@@ -67,7 +73,8 @@ internal sealed class Constraints(Session session, Table table)
         IEnumerable<SqlError?> errors = Checks.Select(Violation);
         if (checksKeys)
         {
-            errors = errors.Concat(Keys.Select(Duplicate)).Concat(References.Select(reference => Orphan(reference.Child, reference.Key)));
+            errors = errors.Concat(Keys.Select(Duplicate))
+                .Concat(References.Select(reference => Orphan(reference.Child, reference.Key)));
         }
 
         if (errors.FirstOrDefault(error => error is not null) is { } found)
@@ -92,7 +99,9 @@ internal sealed class Constraints(Session session, Table table)
     {
         Relation scan = translator.Scan(Table, hasRowId: OnlyAddsRows);
         return HasRows(scan.Sql + SqlText.Where(SqlText.And(IsNew(scan), SqlText.Not(Condition(check.Condition, scan)))))
-            ? new SqlError(547, $"The statement conflicted with the CHECK constraint \"{check.Name}\". The conflict occurred in table \"{Table.FullName}\".")
+            ? new SqlError(
+                547, $"The statement conflicted with the CHECK constraint \"{check.Name}\". The conflict occurred in table "
+                + $"\"{Table.FullName}\".")
             : null;
     }
 
@@ -120,7 +129,8 @@ internal sealed class Constraints(Session session, Table table)
         string kind = index.IsPrimaryKey ? "PRIMARY KEY constraint" : index.IsConstraint ? "UNIQUE KEY constraint" : "unique index";
         return new SqlError(
             index.IsConstraint ? 2627 : 2601,
-            $"Violation of {kind} '{index.Name}'. Cannot insert duplicate key in object '{Table.FullName}'. The duplicate key value is ({value}).")
+            $"Violation of {kind} '{index.Name}'. Cannot insert duplicate key in object '{Table.FullName}'. The duplicate key "
+            + $"value is ({value}).")
         { Severity = 14 };
     }
 
@@ -129,9 +139,14 @@ internal sealed class Constraints(Session session, Table table)
         var parent = (Table)session.Catalog.Find(key.ParentId)!;
         (Relation children, Relation parents) = (translator.Scan(child), translator.Scan(parent));
         Scalar[] references = KeysOf(children, key.Columns);
-        string same = SqlText.All(references.Zip(KeysOf(parents, key.ParentColumns), (left, right) => $"({left.Sql} = {right.Sql})"));
-        return HasRows($"{children.Sql} ANTI JOIN {parents.Sql} ON {same} WHERE {SqlText.All(references.Select(value => $"({value.Sql} IS NOT NULL)"))}")
-            ? new SqlError(547, $"The statement conflicted with the FOREIGN KEY constraint \"{key.Name}\" of \"{child.FullName}\" on \"{parent.FullName}\".")
+        string same = SqlText.All(
+            references.Zip(KeysOf(parents, key.ParentColumns), (left, right) => $"({left.Sql} = {right.Sql})"));
+        return HasRows(
+            $"{children.Sql} ANTI JOIN {parents.Sql} ON {same} WHERE "
+            + $"{SqlText.All(references.Select(value => $"({value.Sql} IS NOT NULL)"))}")
+            ? new SqlError(
+                547, $"The statement conflicted with the FOREIGN KEY constraint \"{key.Name}\" of \"{child.FullName}\" on "
+                + $"\"{parent.FullName}\".")
             : null;
     }
 }

@@ -13,13 +13,16 @@ internal sealed class Inserts(Session session)
         SqlError.Refuse(insert.TopRowFilter);
         translator.Prepare(statement);
         Table table = Writes.Target(session, translator, insert.Target);
-        int[] positions = insert.InsertSource is ValuesInsertSource { IsDefaultValues: true } ? [] : Positions(table, insert.Columns);
+        int[] positions = insert.InsertSource is ValuesInsertSource { IsDefaultValues: true }
+            ? []
+            : Positions(table, insert.Columns);
         Query source = insert.InsertSource switch
         {
             ValuesInsertSource { IsDefaultValues: true } => new Query("SELECT 1", []),
             ValuesInsertSource values => translator.Values([.. values.RowValues.Select(row => ValuesOf(row, table, positions))]),
             SelectInsertSource select => translator.Translate(select.Select),
-            ExecuteInsertSource call when Unlimited(table, positions) is var fields => translator.Rows(fields, capture(call.Execute, fields)),
+            ExecuteInsertSource call when Unlimited(table, positions) is var fields =>
+                translator.Rows(fields, capture(call.Execute, fields)),
             var other => throw SqlError.Unsupported(other),
         };
         if (source.Columns.Count != positions.Length)
@@ -49,7 +52,8 @@ internal sealed class Inserts(Session session)
                     : Default(column),
                     table,
                     position));
-                return Count(table, state, session.Connection.Execute($"INSERT INTO {table.Storage} SELECT {SqlText.List(values)} FROM ({source.Sql})"));
+                return Count(table, state, session.Connection.Execute(
+                    $"INSERT INTO {table.Storage} SELECT {SqlText.List(values)} FROM ({source.Sql})"));
             }
         }
     }
@@ -66,7 +70,8 @@ internal sealed class Inserts(Session session)
         {
             lock (table.IdentityColumn < 0 ? new object() : state)
             {
-                return Count(table, state, session.Connection.Append(table.Storage, [.. columns.Select(column => column.Type)], rows, WriteRow));
+                return Count(table, state, session.Connection.Append(
+                    table.Storage, [.. columns.Select(column => column.Type)], rows, WriteRow));
             }
         }
 
@@ -91,7 +96,9 @@ internal sealed class Inserts(Session session)
     }
 
     public Scalar Default(TableColumn column) =>
-        column.Default is null ? Scalar.Constant(column.Type, null) : translator.Translate(Syntax.ParseExpression(column.Default), Scope.Empty);
+        column.Default is null
+            ? Scalar.Constant(column.Type, null)
+            : translator.Translate(Syntax.ParseExpression(column.Default), Scope.Empty);
 
     private static void SetChecked(ColumnVector vector, int row, object? value, Table table, int position)
     {
@@ -101,7 +108,8 @@ internal sealed class Inserts(Session session)
             {
                 string text when vector.Type.IsString && (text.Length > vector.Limit || vector.Type.Kind != TypeKind.NVarChar) =>
                     Fit(text, vector.Type, table.Describe(position)),
-                byte[] bytes when vector.Type.IsBinary && bytes.Length > vector.Limit => BinaryFunctions.Fit(bytes, vector.Limit, table.Describe(position)),
+                byte[] bytes when vector.Type.IsBinary && bytes.Length > vector.Limit =>
+                    BinaryFunctions.Fit(bytes, vector.Limit, table.Describe(position)),
                 null or DBNull when !table.Columns[position].IsNullable => throw table.NullError(position),
                 _ => value,
             });
@@ -120,7 +128,8 @@ internal sealed class Inserts(Session session)
     }
 
     private static Scalar NextIdentities(Identity identity, TableState state) => new(
-        $"({SqlText.Number(identity.Seed)} + {SqlText.Number(identity.Increment)} * ({SqlText.Number(state.IdentitiesUsed - 1)} + row_number() OVER ()))",
+        $"({SqlText.Number(identity.Seed)} + {SqlText.Number(identity.Increment)} * ({SqlText.Number(state.IdentitiesUsed - 1)} "
+        + "+ row_number() OVER ()))",
         SqlType.BigInt);
 
     private long Count(Table table, TableState state, long rows)
@@ -150,7 +159,9 @@ internal sealed class Inserts(Session session)
         Names.RequireDistinct(names, 264, "The column name '{0}' is specified more than once in the column list of an INSERT.");
         int[] positions = Array.ConvertAll(names, table.PositionOf);
         return positions.Contains(table.IdentityColumn)
-            ? throw new SqlError(544, $"Cannot insert explicit value for identity column in table '{table.Name}' when IDENTITY_INSERT is set to OFF.")
+            ? throw new SqlError(
+                544, $"Cannot insert explicit value for identity column in table '{table.Name}' when "
+                + "IDENTITY_INSERT is set to OFF.")
             : positions;
     }
 
@@ -163,5 +174,6 @@ internal sealed class Inserts(Session session)
 
     /// <summary>The columns' types without their lengths, so that too long a value is still there to be refused.</summary>
     private static Field[] Unlimited(Table table, int[] positions) => [.. positions.Select(position => table.Columns[position])
-        .Select(column => new Field(column.Name, column.Type.IsString || column.Type.IsBinary ? column.Type.Varying(SqlType.Max) : column.Type))];
+        .Select(column =>
+            new Field(column.Name, column.Type.IsString || column.Type.IsBinary ? column.Type.Varying(SqlType.Max) : column.Type))];
 }
