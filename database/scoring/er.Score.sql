@@ -16,5 +16,15 @@ BEGIN
     IF @Depth IS NOT NULL
         EXEC er.SetOption @Job, N'Depth', @DepthText;
 
+    DECLARE @JobId int;
+    EXEC er_internal.RequireJob @Job, @JobId OUTPUT;
+
+    -- Scoring by hand starts a new chain of strategies.
+    BEGIN TRANSACTION;
+    EXEC er_internal.TakeLock N'job', @Job;
+    EXEC er_internal.Invalidate @JobId, N'Score';
+    EXEC er_internal.ForgetStrategies @JobId;
+    COMMIT;
+
     EXEC er_internal.RunStage @Job, N'Score';
 END;

@@ -10,7 +10,7 @@ internal sealed record DataSet(string Name, string Folder, string? Type = null, 
         [.. SourceNames.SelectMany(source => new[] { $"{source}.csv", $"{source}.nt" }).Select(InFolder).Where(File.Exists)];
 
     /// <summary>The truth of this set omits true pairs, so a pair is judged only if one of its sides occurs there.</summary>
-    public bool HasPartialTruth => Name == "dbp15k-fr-en";
+    public bool HasPartialTruth { get; init; } = Name == "dbp15k-fr-en";
 
     /// <summary>The file of true pairs between two sources, given by their places in <see cref="SourceNames"/>.</summary>
     public static string TruthFile(int first, int second) =>

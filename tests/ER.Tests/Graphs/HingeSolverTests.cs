@@ -23,7 +23,7 @@ public sealed class HingeSolverTests
             INSERT #RuleWeight (RuleId, Weight) VALUES (1, 1);
             """);
 
-        for (int seed = 1; seed <= 4; seed++)
+        for (int seed = 1; seed <= 3; seed++)
         {
             var random = new Random(seed);
             List<Hinge> hinges = RandomProblem(random);

@@ -1,3 +1,4 @@
+using System.Text;
 using ER.Cli;
 using ER.Cli.Input;
 using ER.Cli.Rdf;
@@ -42,7 +43,7 @@ public sealed class W3cSuiteTests
             from test in valid
             where test.Expected is not null
             let name = new UriNode(new Uri(test.Graph))
-            where !Parse(test.Expected).Equals(exported.HasGraph(name) ? exported[name] : new Graph(), out _)
+            where !Parse(test.Expected!).Equals(exported.HasGraph(name) ? exported[name] : new Graph(), out _)
             select $"{test.Path} came back changed.");
     }
 
@@ -59,7 +60,9 @@ public sealed class W3cSuiteTests
         var writer = new NQuadsWriter(text);
         foreach ((int number, Case test) in cases.Index())
         {
-            string Apart(string name) => name.StartsWith("_:", StringComparison.Ordinal) ? $"_:t{number}x{name[2..]}" : name;
+            string Apart(string name) => name.StartsWith("_:", StringComparison.Ordinal)
+                ? $"_:t{number}x{Convert.ToHexString(Encoding.UTF8.GetBytes(name))}"
+                : name;
             Read(test, statement => writer.Write(statement with
             {
                 Subject = Apart(statement.Subject),

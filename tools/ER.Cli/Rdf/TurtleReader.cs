@@ -39,6 +39,8 @@ internal sealed class TurtleReader(TextReader text, string baseIri) : ITokeniser
                 return new UriToken(Protect(token.Value, token), token.StartLine, token.StartPosition, token.EndPosition);
             case Token.DATATYPE when token.Value.StartsWith('<'):
                 return new DataTypeToken(Protect(token.Value[1..^1], token), token.StartLine, token.StartPosition, token.EndPosition);
+            case Token.BLANKNODEWITHID when token.Value.LastIndexOf(':') > 1:
+                throw new RdfParseException($"The blank node {token.Value} has a colon in its label", token);
             case Token.LEFTBRACKET or Token.LEFTSQBRACKET when ++nesting > DeepestNesting:
                 throw new RdfParseException($"Brackets are nested more than {DeepestNesting} deep", token);
             case Token.RIGHTBRACKET or Token.RIGHTSQBRACKET:
