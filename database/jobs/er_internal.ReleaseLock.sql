@@ -6,8 +6,8 @@ AS
 BEGIN
     SET NOCOUNT ON;
 
-    DECLARE @Resource nvarchar(255) = CONCAT(N'er ', @Kind, N' ', @Name);
+    DECLARE @Resource nvarchar(255) = CONCAT(N'er ', @Kind, N' ', RTRIM(@Name));
 
-    IF @@TRANCOUNT = 0 AND APPLOCK_MODE('public', @Resource, 'Session') <> 'NoLock'
+    IF XACT_STATE() <> -1 AND APPLOCK_MODE('public', @Resource, 'Session') <> 'NoLock'
         EXEC sys.sp_releaseapplock @Resource = @Resource, @LockOwner = 'Session';
 END;

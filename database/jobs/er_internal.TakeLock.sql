@@ -8,7 +8,7 @@ AS
 BEGIN
     SET NOCOUNT ON;
 
-    DECLARE @Resource nvarchar(255) = CONCAT(N'er ', @Kind, N' ', @Name), @Result int;
+    DECLARE @Resource nvarchar(255) = CONCAT(N'er ', @Kind, N' ', RTRIM(@Name)), @Result int;
     DECLARE @Owner varchar(32) = CASE WHEN @@TRANCOUNT > 0 THEN 'Transaction' ELSE 'Session' END;
 
     -- A cancel skips CATCH blocks and so leaves the lock held. Taking it twice would need two releases.

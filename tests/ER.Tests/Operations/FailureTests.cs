@@ -101,7 +101,7 @@ public sealed class FailureTests
     }
 
     [Fact]
-    public async Task Killing_the_process_leaves_one_whole_result_and_the_next_run_succeeds()
+    public void Killing_the_process_leaves_one_whole_result_and_the_next_run_succeeds()
     {
         using var workspace = new Workspace();
         string file = workspace.PathOf("warehouse.db");
@@ -112,12 +112,12 @@ public sealed class FailureTests
         List<string> before = Read(file, Warehouse.Results);
         workspace.Write("customers.csv", string.Join('\n', lines));
 
-        await KillAfter("ProfileChanges:", resolve);
+        KillAfter("ProfileChanges:", resolve);
 
         Assert.Equal(before, Read(file, Warehouse.Results));
 
         // This kill lands in the publish or, on a slow day, just after it.
-        await KillAfter("Cluster:", resolve);
+        KillAfter("Cluster:", resolve);
         List<string> afterKill = Read(file, Warehouse.Results);
         workspace.Succeed(resolve);
 
@@ -144,9 +144,8 @@ public sealed class FailureTests
         return read(database);
     }
 
-    private static async Task KillAfter(string progress, string[] arguments)
+    private static void KillAfter(string progress, string[] arguments)
     {
-        CancellationToken cancellation = TestContext.Current.CancellationToken;
         var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "ER.Cli.dll"), .. arguments])
         {
             RedirectStandardOutput = true,
@@ -159,14 +158,12 @@ public sealed class FailureTests
         string? line;
         do
         {
-            line = ReadLine(process);
+            line = process.StandardError.ReadLine();
             Assert.NotNull(line);
         }
         while (!line.StartsWith(progress, StringComparison.Ordinal));
 
         process.Kill();
-        await process.WaitForExitAsync(cancellation);
+        process.WaitForExit();
     }
-
-    private static string? ReadLine(Process process) => process.StandardError.ReadLine();
 }
