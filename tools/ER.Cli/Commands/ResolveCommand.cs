@@ -67,15 +67,17 @@ internal sealed class ResolveCommand : Command
         Metrics metrics = truths.Evaluate(parsed, truth, job);
         var summary = JobSummary.Read(job);
         remote?.Publish(job);
+        timings.EndPhase("Summarize");
         if (folder is not null)
         {
             terminal.Error.WriteLine($"Writing {folder.Path}");
             new ResultFiles(database, job.Name, terminal.Cancellation).WriteTo(folder);
+            timings.EndPhase("Write the results");
             folder.Write(ReportPage.FileName, writer => ReportPage.Write(writer, job, summary, metrics));
             folder.Commit();
+            timings.EndPhase("Write the report");
         }
 
-        timings.EndPhase("Write results");
         if (parsed.GetValue(showTimings))
         {
             timings.Print(job, terminal.Error);

@@ -1,5 +1,4 @@
 using System.Data;
-using ER.Cli.Input;
 using ER.Cli.Rdf;
 using ER.Data;
 
@@ -16,7 +15,7 @@ internal sealed class ResultFiles(IDatabase database, string job, CancellationTo
     {
         folder.Write(Entities, writer => WriteEntities(new CsvOutput(writer)));
         folder.Write(Links, writer => WriteLinks(new CsvOutput(writer)));
-        folder.Write(Golden, writer => WriteGolden(new CsvOutput(writer)));
+        folder.Write(Golden, writer => new GoldenFile(database, job, cancellation).Write(new CsvOutput(writer)));
         new GraphOutput(database, cancellation).WriteResults(folder, job);
     }
 
@@ -53,59 +52,6 @@ internal sealed class ResultFiles(IDatabase database, string job, CancellationTo
             csv.Number(row.GetInt64(5));
             csv.EndRow();
         });
-    }
-
-    private void WriteGolden(CsvOutput csv)
-    {
-        List<string> properties = GoldenProperties();
-        Dictionary<string, int> positions = properties.Index().ToDictionary(property => property.Item, property => property.Index);
-        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach (string name in properties.Prepend("entity_id"))
-        {
-            csv.SpreadsheetText(taken.Add(name) ? name : UniqueName.Add(name, taken));
-        }
-
-        csv.EndRow();
-
-        var values = new string?[properties.Count];
-        long? entity = null;
-        ForEachRow("SELECT EntityId, Property, Value FROM er.GoldenValues WHERE Job = @Job ORDER BY EntityId;", row =>
-        {
-            if (row.GetInt64(0) != entity)
-            {
-                WriteEntity();
-                entity = row.GetInt64(0);
-            }
-
-            values[positions[row.GetString(1)]] = row.GetString(2);
-        });
-        WriteEntity();
-
-        void WriteEntity()
-        {
-            if (entity is { } id)
-            {
-                csv.Number(id);
-                Array.ForEach(values, csv.SpreadsheetText);
-                csv.EndRow();
-                Array.Clear(values);
-            }
-        }
-    }
-
-    /// <summary>In the order of the input's columns.</summary>
-    private List<string> GoldenProperties()
-    {
-        const string Query = """
-            SELECT golden.Property
-            FROM (SELECT DISTINCT Property FROM er.GoldenValues WHERE Job = @Job) AS golden
-            LEFT JOIN er.Properties AS profiled ON profiled.Job = @Job AND profiled.Property = golden.Property
-            GROUP BY golden.Property
-            ORDER BY MIN(profiled.Position), golden.Property;
-            """;
-        var properties = new List<string>();
-        ForEachRow(Query, row => properties.Add(row.GetString(0)));
-        return properties;
     }
 
     private void ForEachRow(string query, Action<IDataRecord> use) => database.Run(
