@@ -1,5 +1,5 @@
 -- Decides from the caller's #Contest which sources have duplicates, where no option says. One does if many of its records
--- lost a partner to another of its records, although their evidence for it is as good as that of accepted matches.
+-- lost a partner to another of its records, although their evidence for it is at least half that of the weaker accepted matches.
 CREATE PROCEDURE er_internal.InferDuplicates
     @JobId int,
     @Found bit OUTPUT
@@ -56,7 +56,7 @@ BEGIN
     INSERT #SourceTally (SourceId, Winners, Losers)
     SELECT b.SourceId, b.Winners, COUNT(p.SourceId)
     FROM Bar AS b
-    LEFT JOIN Placed AS p ON p.SourceId = b.SourceId AND p.Place > 1 AND p.Preference = 1 AND p.IsBroad = 1 AND p.Evidence >= b.Evidence
+    LEFT JOIN Placed AS p ON p.SourceId = b.SourceId AND p.Place > 1 AND p.Preference = 1 AND p.IsBroad = 1 AND p.Evidence >= SQRT(b.Evidence)
     GROUP BY b.SourceId, b.Winners;
 
     INSERT er_internal.Finding (JobId, Stage, FindingId, Severity, Finding, Details)
