@@ -27,7 +27,3 @@ GRANT EXECUTE ON er_internal.Strategy_OneToOne TO er_operator, er_steward;
 GO
 GRANT EXECUTE ON er_internal.Strategy_Threshold TO er_operator, er_steward;
 GO
-
--- A truth table is read like any other.
-GRANT EXECUTE ON er_internal.FloatAsText TO er_steward;
-GO

@@ -21,7 +21,7 @@ public sealed class DacpacTests
         [
             [Position("CREATE SCHEMA er "), Position("CREATE SCHEMA er_internal ")],
             [Position("CREATE ASSEMBLY ")],
-            [.. Product.Modules.Where(module => module.IsClrFunction).Select(function => Position(function.Definition("CREATE OR ALTER").Trim()))],
+            [.. parts.OutsideModel.Where(script => script.Kind != ScriptKind.Security).Select(module => Position(module.Definition("CREATE OR ALTER").Trim()))],
             [.. parts.Model.Where(script => script.Kind != ScriptKind.Security).Select(script => Position(Announcement(script)))],
             [Position("INSERT INTO er_internal.AppliedScript")],
         ];

@@ -1,28 +1,31 @@
 using System.Text.RegularExpressions;
 using ER.Deployment;
+using Microsoft.SqlServer.TransactSql.ScriptDom;
 
 namespace ER.Dacpac;
 
 /// <summary>
 /// DacFx cannot hold a real assembly in its model. So the assembly, its functions and the schemas that they live in are created by
 /// the pre-deployment script, before the views that call them, and the model sees only their signatures.
+/// So are the views over the server's catalogue, which DacFx cannot bind without a copy of master.
 /// </summary>
 public sealed partial class DacpacParts(Product product)
 {
     private readonly Script schemas = product.Security.Single(script => script.Name == "schemas");
     private readonly Script[] functions = [.. product.Modules.Where(module => module.IsClrFunction)];
+    private readonly Script[] catalogViews = [.. product.Modules.Where(module => module.Kind == ScriptKind.View && ReadsCatalog().IsMatch(module.Text))];
 
-    public IEnumerable<Script> OutsideModel => functions.Append(schemas);
+    public IEnumerable<Script> OutsideModel => [schemas, .. functions, .. catalogViews];
 
     public IEnumerable<Script> Model => product.Tables.Concat(product.Modules).Concat(product.Security).Except(OutsideModel);
 
-    public string Signatures => Join([.. schemas.Batches, .. functions.Select(Signature)]);
+    public string Signatures => Join([.. schemas.Batches, .. functions.Select(FunctionSignature), .. catalogViews.Select(ViewSignature)]);
 
     public string PreDeployment => Join(
     [
         .. schemas.Batches.Select(CreateSchemaIfMissing),
         AssemblySql.CreateOrAlter(product.Assembly!),
-        .. functions.Select(function => function.Definition("CREATE OR ALTER")),
+        .. functions.Concat(catalogViews).Select(module => module.Definition("CREATE OR ALTER")),
     ]);
 
     /// <summary>Writes the journal, so that er install and install.sql can upgrade the database later.</summary>
@@ -34,13 +37,25 @@ public sealed partial class DacpacParts(Product product)
         $"IF SCHEMA_ID(N'{SchemaName().Match(batch).Groups[1].Value}') IS NULL\n    {InstallScript.Execute(SqlText.SkipLeadingComments(batch))}";
 
     /// <summary>The declaration with an empty T-SQL body in place of EXTERNAL NAME.</summary>
-    private static string Signature(Script function)
+    private static string FunctionSignature(Script function)
     {
         string header = function.Text[..function.Text.LastIndexOf("EXTERNAL NAME", StringComparison.Ordinal)];
         return ReturnsTable().IsMatch(header)
             ? $"{ReturnsTable().Replace(header, "RETURNS @SignatureOnly TABLE")}BEGIN RETURN; END;"
             : $"{header}BEGIN RETURN NULL; END;";
     }
+
+    private static string ViewSignature(Script view)
+    {
+        var script = (TSqlScript)new TSql140Parser(initialQuotedIdentifiers: true).Parse(new StringReader(view.Text), out _);
+        var query = (QuerySpecification)((CreateViewStatement)script.Batches[0].Statements[0]).SelectStatement.QueryExpression;
+        IEnumerable<string> columns = query.SelectElements.Cast<SelectScalarExpression>()
+            .Select(column => column.ColumnName?.Value ?? ((ColumnReferenceExpression)column.Expression).MultiPartIdentifier.Identifiers[^1].Value);
+        return $"CREATE VIEW {view.Name} AS SELECT {string.Join(", ", columns.Select(column => $"NULL AS {column}"))};";
+    }
+
+    [GeneratedRegex(@"\b(FROM|JOIN) sys\.")]
+    private static partial Regex ReadsCatalog();
 
     [GeneratedRegex(@"CREATE SCHEMA (\w+)")]
     private static partial Regex SchemaName();

@@ -59,7 +59,7 @@ public sealed class HingeSolverTests
         return hinges;
     }
 
-    private static (double[] Truths, double[] Objectives) Solve(IDatabase database, List<Hinge> hinges, double[] start)
+    private static (double[] Truths, double[] Objectives) Solve(TestDatabase database, List<Hinge> hinges, double[] start)
     {
         CancellationToken cancellation = TestContext.Current.CancellationToken;
         database.Execute("DELETE #Variable; DELETE #GroundRule;");

@@ -36,7 +36,7 @@ public sealed partial class OperationsPageTests
         TSqlScript script = Syntax.Parse(block);
         return script.All<ExecuteParameter>().Where(parameter => parameter.Variable?.Name == "@command").ToList() is [_, ..] steps
             ? steps.Select(step => ((StringLiteral)step.ParameterValue).Value)
-            : script.All<AlterRoleStatement>().Any() || script.All<AlterDatabaseSetStatement>().Any() ? [] : [block];
+            : script.All<AlterRoleStatement>().Count + script.All<AlterDatabaseSetStatement>().Count > 0 ? [] : [block];
     }
 
     [GeneratedRegex(@"^```sql\r?\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
