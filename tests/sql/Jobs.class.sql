@@ -239,7 +239,7 @@ BEGIN
 END;
 GO
 
-CREATE PROCEDURE Jobs.[test er.Help describes a procedure from its declaration]
+CREATE PROCEDURE Jobs.[test er.Help describes parameters from their declarations, and options]
 AS
 BEGIN
     CREATE TABLE #Help
@@ -249,12 +249,16 @@ BEGIN
     INSERT #Help EXEC er.Help N'purge';
     INSERT #Help EXEC er.Help N'Threshold';
 
-    SELECT CONCAT(Name, N'|', Parameter, N'|', Type, N'|', DefaultValue, N'|', LEFT(Description, 8)) AS Item INTO #Item FROM #Help;
-    EXEC Crm.AssertItems N'er.Purge||||Frees a ,er.Purge|@Job|nvarchar||,er.Purge|@WorkTables|bit|1|0 leaves,er.Purge|@KeepLogDays|int|NULL|Also del,Threshold||0 to 1|0.5|The scor';
+    SELECT CONCAT(COALESCE(Parameter, Name), N'|', Type, N'|', DefaultValue, N'|', LEFT(Description, 8)) AS Item
+    INTO #Item
+    FROM #Help
+    WHERE Type IS NOT NULL;
+
+    EXEC Crm.AssertItems N'@Job|nvarchar||,@WorkTables|bit|1|0 leaves,@KeepLogDays|int|NULL|Also del,Threshold|0 to 1|0.5|The scor';
 END;
 GO
 
-CREATE PROCEDURE Jobs.[test er.Help gives the version, and describes every procedure and view]
+CREATE PROCEDURE Jobs.[test er.Help gives the version]
 AS
 BEGIN
     CREATE TABLE #Help
@@ -263,11 +267,26 @@ BEGIN
     );
     INSERT #Help EXEC er.Help;
 
-    SELECT Name AS Item INTO #Item FROM #Help WHERE Kind IN (N'Procedure', N'View') AND Parameter IS NULL AND Description IS NULL
-    UNION ALL
-    SELECT Description FROM #Help WHERE Kind = N'Version';
-
+    SELECT Description AS Item INTO #Item FROM #Help WHERE Kind = N'Version';
     DECLARE @Version nvarchar(40) = (SELECT Version FROM er_internal.Product);
     EXEC Crm.AssertItems @Version;
+END;
+GO
+
+CREATE PROCEDURE Jobs.[test er.Help sums up every procedure and view by the comment above it]
+AS
+BEGIN
+    CREATE TABLE #Help
+    (
+        Kind nvarchar(20), Name nvarchar(140), Parameter nvarchar(128), Type nvarchar(400), DefaultValue nvarchar(400), Description nvarchar(2000)
+    );
+    INSERT #Help EXEC er.Help;
+
+    SELECT CONCAT(Name, N'|', LEFT(Description, 7)) AS Item
+    INTO #Item
+    FROM #Help
+    WHERE Kind IN (N'Procedure', N'View') AND Parameter IS NULL AND (Description IS NULL OR Name = N'er.Purge');
+
+    EXEC Crm.AssertItems N'er.Purge|Frees a';
 END;
 GO

@@ -51,15 +51,27 @@ BEGIN
 END;
 GO
 
-CREATE PROCEDURE LoadTable.[test quotes, brackets and dashes in names and values stay text]
+CREATE PROCEDURE LoadTable.[test quotes and dashes in names and values stay text]
+AS
+BEGIN
+    CREATE TABLE LoadTable.[it's; --] ([key'] nvarchar(20) NOT NULL PRIMARY KEY, [a'b --] nvarchar(40) NULL);
+    INSERT LoadTable.[it's; --] VALUES (N'1''--', N''']); DROP TABLE x --');
+
+    EXEC er.LoadTable N's'']--', N'LoadTable.[it''s; --]';
+
+    EXEC LoadTable.AssertTriples N'1''-- a''b -- '']); DROP TABLE x --';
+END;
+GO
+
+CREATE PROCEDURE LoadTable.[test a closing bracket in a name stays text]
 AS
 BEGIN
     CREATE TABLE LoadTable.[it's]]; --] ([key]]'] nvarchar(20) NOT NULL PRIMARY KEY, [a'b]] --] nvarchar(40) NULL);
-    INSERT LoadTable.[it's]]; --] VALUES (N'1''--', N'''); DROP TABLE x --');
+    INSERT LoadTable.[it's]]; --] VALUES (N'1', N'x');
 
-    EXEC er.LoadTable N's''--', N'LoadTable.[it''s]]; --]';
+    EXEC er.LoadTable N'input', N'LoadTable.[it''s]]; --]';
 
-    EXEC LoadTable.AssertTriples N'1''-- a''b] -- ''); DROP TABLE x --';
+    EXEC LoadTable.AssertTriples N'1 a''b] -- x';
 END;
 GO
 
@@ -69,12 +81,12 @@ BEGIN
     CREATE TABLE LoadTable.Input
     (
         id bigint NOT NULL PRIMARY KEY, a bit, b tinyint, c smallint, d decimal(9, 2), e money, f float, g real, h date,
-        i datetime2(3), j time(0), k char(2), l varchar(max), m uniqueidentifier, n datetime
+        i datetime2(3), j time(6), k char(2), l varchar(max), m uniqueidentifier, n datetime
     );
     INSERT LoadTable.Input
     VALUES
     (
-        5000000000, 1, 255, -3, 12.5, 3.25, 1234567.125e0, 0.1e0, '2020-02-29', '2020-02-29T13:05:09.120', '13:05:09', 'ab', 'text',
+        5000000000, 1, 255, -3, 12.5, 3.25, 1234567.125e0, 0.1e0, '2020-02-29', '2020-02-29T13:05:09.120', '13:05:09.123456', 'ab', 'text',
         '0E984725-C51C-4BF4-9960-E1C80E27ABA0', '2020-02-29T13:05:09'
     );
 
@@ -82,8 +94,20 @@ BEGIN
 
     SELECT CONCAT(Predicate, N' ', Object) AS Item INTO #Item FROM er.Triples WHERE Subject = N'5000000000';
     DECLARE @Expected nvarchar(1000) = N'a 1,b 255,c -3,d 12.50,e 3.2500,f 1234567.125,g 0.1,h 2020-02-29,i 2020-02-29 13:05:09.120,'
-        + N'j 13:05:09,k ab,l text,m 0E984725-C51C-4BF4-9960-E1C80E27ABA0,n 2020-02-29 13:05:09.000';
+        + N'j 13:05:09.123456,k ab,l text,m 0E984725-C51C-4BF4-9960-E1C80E27ABA0,n 2020-02-29 13:05:09.000';
     EXEC Crm.AssertItems @Expected;
+END;
+GO
+
+CREATE PROCEDURE LoadTable.[test a time shows only the digits that its type declares]
+AS
+BEGIN
+    CREATE TABLE LoadTable.Input (id int NOT NULL PRIMARY KEY, a time(0), b time(2));
+    INSERT LoadTable.Input VALUES (1, '13:05:09', '13:05:09.5');
+
+    EXEC er.LoadTable N'input', N'LoadTable.Input';
+
+    EXEC LoadTable.AssertTriples N'1 a 13:05:09,1 b 13:05:09.50';
 END;
 GO
 
