@@ -3,7 +3,8 @@
 -- er_internal.ScoreGraphJob, and the steps on those made here.
 CREATE PROCEDURE er_internal.InferJob
     @JobId int,
-    @LearnsWeights bit
+    @LearnsWeights bit,
+    @IsByContext bit = 0 -- Whether the scores are calibrated cosines, which can be made again with matched neighbours.
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -36,18 +37,34 @@ BEGIN
     CREATE TABLE #RuleWeight (RuleId int NOT NULL PRIMARY KEY, Weight float NOT NULL);
     CREATE TABLE #SolverRound (Round int NOT NULL PRIMARY KEY, Objective float NOT NULL);
     -- Nodes taken to be the same, both ways round. VariableId is 0 when that is a fact for this pass.
-    CREATE TABLE #Support (NodeKey int NOT NULL, OtherKey int NOT NULL, VariableId int NOT NULL, PRIMARY KEY (NodeKey, OtherKey));
+    CREATE TABLE #Support (NodeKey int NOT NULL, OtherKey int NOT NULL, VariableId int NOT NULL, Truth float NOT NULL, PRIMARY KEY (NodeKey, OtherKey));
     CREATE TABLE #MatchGroup (NodeKey int NOT NULL PRIMARY KEY, GroupKey int NOT NULL);
     -- A record's neighbours, each with the step from it to the record, and its part in a vector of length 1.
     CREATE TABLE #Neighbour (RecordKey int NOT NULL, NodeKey int NOT NULL, StepId int NOT NULL, Fan int NOT NULL, Share float NOT NULL);
-    CREATE TABLE #AlignedStep (StepId int NOT NULL, OtherStep int NOT NULL, IsSame bit NOT NULL, PRIMARY KEY (StepId, OtherStep));
+    -- A Verdict is 1 for the same, 0 for different and -1 for exclusive.
+    CREATE TABLE #AlignedStep (StepId int NOT NULL, OtherStep int NOT NULL, Verdict int NOT NULL, PRIMARY KEY (StepId, OtherStep));
+    -- A neighbour of a pair's left record that is matched to one of its right, with any verdict on their two steps.
+    CREATE TABLE #Meeting
+    (
+        VariableId int NOT NULL, NodeKey int NOT NULL, OtherNode int NOT NULL, SupportId int NOT NULL, SupportTruth float NOT NULL,
+        Verdict int NULL, Agreement float NOT NULL
+    );
     CREATE CLUSTERED INDEX CX_Neighbour ON #Neighbour (RecordKey, NodeKey);
 
-    DECLARE @Pass int = 0, @MostPasses int = 8, @IsLast bit = 0, @Before int, @After int = 0, @Rounds int;
+    DECLARE @Pass int = 0, @MostPasses int = 8, @IsLast bit = 0, @IsSpread bit = 0, @Before int, @After int = 0, @Rounds int;
 
     INSERT #RuleWeight (RuleId, Weight) SELECT RuleId, Weight FROM er_internal.RuleInForce WHERE JobId = @JobId;
     DELETE er_internal.Alignment WHERE JobId = @JobId AND Origin = N'Matches';
     EXEC er_internal.ChooseVariables @JobId;
+
+    IF @IsByContext = 1
+        AND (SELECT Weight FROM #RuleWeight WHERE RuleId = 12) > 0
+        AND EXISTS (SELECT 1 FROM #Hop WHERE NodeKey IN (SELECT LeftKey FROM #Variable) AND OtherKey IN (SELECT LeftKey FROM #Variable))
+        AND EXISTS (SELECT 1 FROM #Variable WHERE COALESCE(LeftSeat, RightSeat) IS NOT NULL)
+    BEGIN
+        EXEC er_internal.SpreadMatches @JobId;
+        SET @IsSpread = 1;
+    END;
 
     WHILE @IsLast = 0
     BEGIN
@@ -56,14 +73,11 @@ BEGIN
         SET @After = (SELECT COUNT(*) FROM #Variable WHERE RightKey > 0 AND Truth >= 0.5);
 
         -- Passes go on while they find more matches. Only the last needs an exact optimum.
-        SET @IsLast = IIF(@Pass = @MostPasses OR (@Pass > 1 AND @After <= 1.01 * @Before), 1, 0);
+        SET @IsLast = IIF(@IsSpread = 1 OR @Pass = @MostPasses OR (@Pass > 1 AND @After <= 1.01 * @Before), 1, 0);
         SET @Rounds = IIF(@IsLast = 1, 300, 15);
 
-        EXEC er_internal.FindSupport @JobId;
-        EXEC er_internal.AlignByMatches @JobId;
-        EXEC er_internal.WeighNeighbours @JobId;
-        EXEC er_internal.ProposeByNeighbours @JobId;
-        EXEC er_internal.GroundRules @JobId;
+        EXEC er_internal.FollowMatches @JobId;
+        EXEC er_internal.GroundRules @JobId, @IsByContext;
 
         IF @LearnsWeights = 1 AND @Pass = 1
             EXEC er_internal.LearnRuleWeights @JobId;

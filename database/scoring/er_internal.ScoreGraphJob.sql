@@ -29,19 +29,21 @@ BEGIN
     CREATE CLUSTERED INDEX CX_Hop ON #Hop (NodeKey, OtherKey);
     CREATE CLUSTERED INDEX CX_ContextFeature ON #ContextFeature (RecordKey, FeatureId);
 
-    DECLARE @Method nvarchar(20), @IsCollective bit;
-    SELECT @Method = ScoreMethod, @IsCollective = IsCollective FROM er_internal.GraphJob WHERE JobId = @JobId;
+    DECLARE @Method nvarchar(20), @IsCollective bit, @IsByContext bit;
+    SELECT @Method = ScoreMethod, @IsCollective = IsCollective, @IsByContext = IIF(ScoreMethod = N'Context', 1, 0)
+    FROM er_internal.GraphJob
+    WHERE JobId = @JobId;
 
     EXEC er_internal.ReadGraph @JobId;
 
-    IF @Method = N'Context' OR @IsCollective = 1
+    IF @IsByContext = 1 OR @IsCollective = 1
     BEGIN
         EXEC er_internal.GatherContext @JobId, @PassesRecords = 0;
         EXEC er_internal.WeighFeatures @JobId;
         DELETE #Context;
     END;
 
-    IF @Method = N'Context'
+    IF @IsByContext = 1
         EXEC er_internal.ScoreByContext @JobId;
     ELSE IF @Method = N'Neighborhood'
         EXEC er_internal.ScoreByNeighborhood @JobId;
@@ -49,7 +51,7 @@ BEGIN
         EXEC er_internal.ScoreByModel @JobId, 1;
 
     IF @IsCollective = 1
-        EXEC er_internal.InferJob @JobId, @LearnsWeights;
+        EXEC er_internal.InferJob @JobId, @LearnsWeights, @IsByContext;
 
     IF @Method <> N'FellegiSunter' OR @IsCollective = 1
         EXEC er_internal.LinkSiblings @JobId;

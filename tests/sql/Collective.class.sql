@@ -94,7 +94,8 @@ BEGIN
     EXEC Kg.Infer N'a1 b1 1; a2 b2 1; a3 b3 1; a4 b4 1; a5 b5 1; a7 b7 1; a6 b9 0.2';
 
     EXEC Kg.AssertScore N'a8', N'b8', 0.6, 1;
-    EXEC Kg.AssertScore N'a6', N'b9', 0, 0.185;
+    -- Without disagreement it would be 0.2 * 4 / 4.2, which is 0.19.
+    EXEC Kg.AssertScore N'a6', N'b9', 0, 0.188;
 
     DECLARE @IsInverse bit = (SELECT IsInverse FROM er.Alignments WHERE Term = N'wrote' AND OtherTerm = N'by' AND Origin = N'Matches');
     IF COALESCE(@IsInverse, 0) = 0

@@ -6,13 +6,13 @@ AS
 BEGIN
     CREATE TABLE GraphLoading.Statements
     (
-        Subject nvarchar(max) NULL,
-        Predicate nvarchar(max) NULL,
-        Object nvarchar(max) NULL,
+        Subject nvarchar(max) COLLATE Latin1_General_100_BIN2 NULL,
+        Predicate nvarchar(max) COLLATE Latin1_General_100_BIN2 NULL,
+        Object nvarchar(max) COLLATE Latin1_General_100_BIN2 NULL,
         IsLiteral bit NULL,
-        Language nvarchar(20) NULL,
-        Datatype nvarchar(100) NULL,
-        Graph nvarchar(100) NULL
+        Language nvarchar(20) COLLATE Latin1_General_100_BIN2 NULL,
+        Datatype nvarchar(100) COLLATE Latin1_General_100_BIN2 NULL,
+        Graph nvarchar(100) COLLATE Latin1_General_100_BIN2 NULL
     );
 END;
 GO
@@ -73,7 +73,7 @@ BEGIN
     EXEC er.LoadTriples N'kg', N'GraphLoading.Plain';
 
     SELECT Object, CAST(IsLiteral AS int) AS IsLiteral INTO #Actual FROM er.Triples;
-    SELECT Object, IsLiteral INTO #Expected FROM (VALUES (N'b', 0), (N'Bo', 1)) AS expected (Object, IsLiteral);
+    SELECT Object COLLATE Latin1_General_100_BIN2 AS Object, IsLiteral INTO #Expected FROM (VALUES (N'b', 0), (N'Bo', 1)) AS expected (Object, IsLiteral);
     EXEC tSQLt.AssertEqualsTable N'#Expected', N'#Actual';
 END;
 GO
@@ -120,10 +120,9 @@ BEGIN
     EXEC er.LoadTable N'shops', N'GraphLoading.Shop';
 
     SELECT Source, Subject, ObjectSource, Object INTO #Actual FROM er.Triples WHERE IsLiteral = 0;
-    SELECT Source, Subject, ObjectSource, Object
-    INTO #Expected
-    FROM (VALUES (N'clerks', N'7', N'shops', N'1|2'), (N'clerks', N'8', N'clerks', N'7'), (N'badges', N'8', N'clerks', N'8'))
-        AS expected (Source, Subject, ObjectSource, Object);
+    SELECT TOP (0) Source, Subject, ObjectSource, Object INTO #Expected FROM #Actual;
+    INSERT #Expected (Source, Subject, ObjectSource, Object)
+    VALUES (N'clerks', N'7', N'shops', N'1|2'), (N'clerks', N'8', N'clerks', N'7'), (N'badges', N'8', N'clerks', N'8');
     EXEC tSQLt.AssertEqualsTable N'#Expected', N'#Actual';
 
     DECLARE @Edges int = (SELECT COUNT(*) FROM er_internal.Edge);

@@ -60,7 +60,9 @@ BEGIN
     FROM er.Entities AS l
     JOIN er.Entities AS r ON r.EntityId = l.EntityId
     WHERE l.Source = N'left' AND r.Source = N'right' AND r.RecordId NOT LIKE N'w:%';
-    SELECT LeftId, RightId INTO #Expected FROM (VALUES (N'x:a', N'y:a'), (N's:c', N's:c')) AS expected (LeftId, RightId);
+    SELECT LeftId COLLATE Latin1_General_100_BIN2 AS LeftId, RightId COLLATE Latin1_General_100_BIN2 AS RightId
+    INTO #Expected
+    FROM (VALUES (N'x:a', N'y:a'), (N's:c', N's:c')) AS expected (LeftId, RightId);
     EXEC tSQLt.AssertEqualsTable N'#Expected', N'#Actual';
 END;
 GO
@@ -74,7 +76,7 @@ BEGIN
     EXEC er.Profile N'kg';
 
     SELECT Property INTO #Actual FROM er.Properties WHERE Property LIKE N'%/%' AND Property NOT LIKE N'http%' AND Coverage > 0;
-    SELECT Property INTO #Expected FROM (VALUES (N'home/street'), (N'home/town/name')) AS expected (Property);
+    SELECT Property COLLATE Latin1_General_100_BIN2 AS Property INTO #Expected FROM (VALUES (N'home/street'), (N'home/town/name')) AS expected (Property);
     EXEC tSQLt.AssertEqualsTable N'#Expected', N'#Actual';
 
     DECLARE @Statements int = (SELECT COUNT(*) FROM er.Triples);

@@ -84,7 +84,7 @@ BEGIN
     END;
 
     SELECT w.Setting, SIGN(w.Comparisons - plain.Comparisons) AS Change INTO #Actual FROM #Work AS w JOIN #Work AS plain ON plain.Setting = N'None';
-    SELECT Setting, Change
+    SELECT Setting COLLATE Latin1_General_100_BIN2 AS Setting, Change
     INTO #Expected
     FROM (VALUES (N'None', 0), (N'PruneContext', -1), (N'FilterByHistory', -1), (N'CombineProperties', 1)) AS expected (Setting, Change);
     EXEC tSQLt.AssertEqualsTable N'#Expected', N'#Actual';

@@ -1,6 +1,7 @@
 -- Fills the caller's #GroundRule over its #Variable. A body A and B implying C loses max(0, A + B - 1 - C).
 CREATE PROCEDURE er_internal.GroundRules
-    @JobId int
+    @JobId int,
+    @IsByContext bit
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -14,7 +15,7 @@ BEGIN
     EXEC er_internal.GroundTransitivity;
     EXEC er_internal.GroundNewEntities;
     EXEC er_internal.GroundLabels @JobId;
-    EXEC er_internal.GroundRelations;
+    EXEC er_internal.GroundRelations @IsByContext;
 
     IF EXISTS (SELECT 1 FROM #RuleWeight WHERE RuleId > 100)
         EXEC er_internal.GroundTemplates @JobId;

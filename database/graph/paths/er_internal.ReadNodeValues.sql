@@ -6,7 +6,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @MostValues int = 10;
+    DECLARE @MostValues int = 10, @ShortestName int = 5;
 
     CREATE TABLE #NodeLiteral (NodeKey int NOT NULL, PredicateId int NOT NULL, Text nvarchar(1000) COLLATE Latin1_General_100_BIN2 NOT NULL);
 
@@ -63,7 +63,7 @@ BEGIN
     INSERT #NodeValue (NodeKey, PredicateId, Name, Text, IsCode, Weight, Factor)
     SELECT RecordKey, 0, N'@name', LEFT(er.Normalize(Name), 1000), 0, 1, 1
     FROM Named
-    WHERE HasValues = 0 AND IsWords = 1 AND er.Normalize(Name) <> N''
+    WHERE IsWords = 1 AND (HasValues = 0 OR LEN(Name) >= @ShortestName) AND er.Normalize(Name) <> N''
     UNION ALL
     SELECT n.RecordKey, 0, N'@id', CONCAT(N'#', er_internal.Hash(COALESCE(first.RecordId, n.RecordId))), 1, 1, 1
     FROM Named AS n

@@ -29,7 +29,7 @@ BEGIN
         (
             SELECT
                 RootKey, OtherKey, StepId, Weight, Factor, Path,
-                ROW_NUMBER() OVER (PARTITION BY RootKey, OtherKey ORDER BY Weight DESC, Path, StepId) AS Route
+                ROW_NUMBER() OVER (PARTITION BY RootKey, OtherKey ORDER BY Weight DESC, SIGN(StepId) DESC, Path, StepId) AS Route
             FROM Extended
         ),
         Ranked AS

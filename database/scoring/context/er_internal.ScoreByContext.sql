@@ -1,37 +1,25 @@
--- Scores pairs by the cosine of their contexts. A record's runners-up show what cosines arise by chance,
--- and that turns a cosine into a probability with no labels and no threshold.
+-- Scores pairs by the cosine of their contexts. It works on the temp tables of er_internal.ScoreGraphJob.
 CREATE PROCEDURE er_internal.ScoreByContext
     @JobId int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #RankedPair
-    (
-        LeftKey int NOT NULL,
-        RightKey int NOT NULL,
-        LeftSourceId int NOT NULL,
-        RightSourceId int NOT NULL,
-        Cosine float NOT NULL,
-        -- At each end: its place among the record's pairs with that source, the best cosine, and the mean of the runners-up.
-        LeftPlace int NOT NULL, LeftBest float NOT NULL, LeftChance float NOT NULL,
-        RightPlace int NOT NULL, RightBest float NOT NULL, RightChance float NOT NULL
-    );
+    CREATE TABLE #Likeness (LeftKey int NOT NULL, RightKey int NOT NULL, Likeness float NOT NULL, Score float NOT NULL, PRIMARY KEY (LeftKey, RightKey));
 
     -- Candidates that a person chose are left as they are.
     IF NOT EXISTS (SELECT 1 FROM er_internal.BlockingCall WHERE JobId = @JobId)
         EXEC er_internal.ProposeByFeatures @JobId;
 
     EXEC er_internal.MeasureCosines @JobId;
-    EXEC er_internal.RankCosines @JobId;
-    EXEC er_internal.InferGraphDuplicates @JobId;
-    EXEC er_internal.CalibrateCosines @JobId;
+
+    INSERT #Likeness (LeftKey, RightKey, Likeness, Score) SELECT LeftKey, RightKey, Cosine, 0 FROM #Cosine;
+    EXEC er_internal.ScoreLikeness @JobId, @InfersDuplicates = 1;
 
     -- Where no record has rivals there is nothing to calibrate by, and the cosine stands.
     INSERT er_internal.PairScore (JobId, LeftKey, RightKey, Score)
-    SELECT @JobId, c.LeftKey, c.RightKey, IIF(seat.LeftSeat IS NULL AND seat.RightSeat IS NULL, ROUND(c.Cosine, 4), 0e0)
-    FROM #Cosine AS c
-    JOIN er_internal.CandidateSeat AS seat ON seat.JobId = @JobId AND seat.LeftKey = c.LeftKey AND seat.RightKey = c.RightKey
-    WHERE NOT EXISTS (SELECT 1 FROM er_internal.PairScore AS s WHERE s.JobId = @JobId AND s.LeftKey = c.LeftKey AND s.RightKey = c.RightKey)
-        AND (seat.LeftSourceId <> seat.RightSourceId OR seat.LeftSeat IS NULL);
+    SELECT @JobId, l.LeftKey, l.RightKey, IIF(seat.LeftSeat IS NULL AND seat.RightSeat IS NULL, ROUND(l.Likeness, 4), l.Score)
+    FROM #Likeness AS l
+    JOIN er_internal.CandidateSeat AS seat ON seat.JobId = @JobId AND seat.LeftKey = l.LeftKey AND seat.RightKey = l.RightKey
+    WHERE seat.LeftSourceId <> seat.RightSourceId OR seat.LeftSeat IS NULL;
 END;

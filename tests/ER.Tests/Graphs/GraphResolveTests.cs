@@ -1,3 +1,4 @@
+using System.Globalization;
 using ER.Tests.Cli;
 
 namespace ER.Tests.Graphs;
@@ -48,14 +49,64 @@ public sealed class GraphResolveTests : IDisposable
     }
 
     [Theory]
-    [InlineData("oaei-person2", "Person", 0.99)]
-    [InlineData("doremus-ht", "F22_Self-Contained_Expression", 0.85)]
-    public void A_benchmark_reaches_its_target(string set, string type, double target)
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Matches_spread_from_a_few_names_or_stated_links_to_nodes_that_have_nothing_else_in_common(bool isStated)
     {
-        workspace.Succeed(
-            "resolve", SharedData.PathOf(set, "left.nt"), SharedData.PathOf(set, "right.nt"), "--type", type, "--out", workspace.PathOf("out"));
+        const int Nodes = 120;
+        const int Seeds = 12;
+        var random = new Random(1);
+        int[] partner = [.. Enumerable.Range(0, Nodes).OrderBy(_ => random.Next())];
+        var left = new List<string>();
+        var right = new List<string>();
+        for (int node = 0; node < Nodes; node++)
+        {
+            string name = random.GetString("abcdefghijklm", 12);
+            left.Add($"<urn:l:{node}> <urn:l:name> \"{name}\" .");
+            right.Add($"<urn:r:{partner[node]}> <urn:r:nom> \"{(node < Seeds && !isStated ? name : random.GetString("nopqrstuvwxyz", 12))}\" .");
+            if (node < Seeds && isStated)
+            {
+                left.Add($"<urn:l:{node}> {SameAs} <urn:r:{partner[node]}> .");
+            }
 
-        HashSet<string> truth = [.. File.ReadLines(SharedData.PathOf(set, "truth.csv")).Skip(1)];
+            // The right graph states each relation backwards, under another name, and lacks a tenth of them.
+            for (int relation = 0; relation < 4; relation++)
+            {
+                int other = random.Next(Nodes);
+                left.Add($"<urn:l:{node}> <urn:l:p{relation}> <urn:l:{other}> .");
+                if (random.Next(10) > 0)
+                {
+                    right.Add($"<urn:r:{partner[other]}> <urn:r:q{relation}> <urn:r:{partner[node]}> .");
+                }
+            }
+        }
+
+        workspace.Succeed(
+            "resolve", workspace.Write("left.nt", string.Join('\n', left)), workspace.Write("right.nt", string.Join('\n', right)),
+            "--out", workspace.PathOf("out"));
+
+        Assert.InRange(F1([.. partner.Select((other, node) => $"urn:l:{node},urn:r:{other}")]), 0.95, 1);
+    }
+
+    [Theory]
+    [InlineData("oaei-person1")]
+    [InlineData("oaei-person2")]
+    [InlineData("oaei-restaurant")]
+    [InlineData("doremus-ht")]
+    public void A_benchmark_reaches_its_target(string set)
+    {
+        string[] target = Workspace.ParseCsv(File.ReadAllText(SharedData.PathOf("..", "targets.csv"))).Single(row => row[0] == set);
+
+        workspace.Succeed(
+            "resolve", SharedData.PathOf(set, "left.nt"), SharedData.PathOf(set, "right.nt"), "--type", target[2], "--out", workspace.PathOf("out"));
+
+        Assert.InRange(F1([.. File.ReadLines(SharedData.PathOf(set, "truth.csv")).Skip(1)]), double.Parse(target[1], CultureInfo.InvariantCulture), 1);
+    }
+
+    public void Dispose() => workspace.Dispose();
+
+    private double F1(HashSet<string> truth)
+    {
         string[] found =
         [
             .. from entity in workspace.ReadCsv("out/entities.csv").Skip(1).GroupBy(row => row[2])
@@ -64,8 +115,6 @@ public sealed class GraphResolveTests : IDisposable
                where left[0] == "left" && right[0] == "right"
                select $"{left[1]},{right[1]}",
         ];
-        Assert.InRange(2.0 * found.Count(truth.Contains) / (found.Length + truth.Count), target, 1);
+        return 2.0 * found.Count(truth.Contains) / (found.Length + truth.Count);
     }
-
-    public void Dispose() => workspace.Dispose();
 }

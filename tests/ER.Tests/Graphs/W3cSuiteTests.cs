@@ -37,7 +37,7 @@ public sealed class W3cSuiteTests
         using var workspace = new Workspace();
         workspace.Succeed("load", workspace.Write("all.nq", AsNamedGraphs(valid)), "--db", workspace.PathOf("all.db"));
         var exported = new TripleStore();
-        new NQuadsParser().Load(exported, new StringReader(workspace.Succeed("export", "--db", workspace.PathOf("all.db")).Out));
+        new NQuadsParser().Load(exported, Readable(workspace.Succeed("export", "--db", workspace.PathOf("all.db")).Out));
 
         Report.AssertNone(
             from test in valid
@@ -47,10 +47,15 @@ public sealed class W3cSuiteTests
             select $"{test.Path} came back changed.");
     }
 
+    /// <summary>System.Uri, which the judge uses, refuses two of the suite's legal IRIs.</summary>
+    private static StringReader Readable(string text) => new(text
+        .Replace("<g:h>", "<urn:g:h>", StringComparison.Ordinal)
+        .Replace("<http:g>", "<urn:http:g>", StringComparison.Ordinal));
+
     private static Graph Parse(string path)
     {
         var graph = new Graph();
-        new NTriplesParser().Load(graph, path);
+        new NTriplesParser().Load(graph, Readable(File.ReadAllText(path)));
         return graph;
     }
 

@@ -1,21 +1,23 @@
--- Makes variables of the records that relate alike to matched nodes, by the caller's #Neighbour, #Support and #AlignedStep.
+-- Makes variables of the records that are related to matched nodes, by the caller's #Neighbour and #Support.
 CREATE PROCEDURE er_internal.ProposeByNeighbours
     @JobId int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @WidestFan int = 20, @Nearest int = 2, @LeastAgreement float = 0.1;
+    DECLARE @WidestFan int = 20, @Nearest int = 3, @LeastAgreement float = 0.05;
 
-    WITH Meeting AS
+    WITH Narrow AS
     (
-        SELECT a.RecordKey, b.RecordKey AS OtherKey, MAX(a.Share * b.Share) AS Agreement
-        FROM #Neighbour AS a
+        SELECT RecordKey, NodeKey, MAX(Share) AS Share FROM #Neighbour WHERE Fan <= @WidestFan GROUP BY RecordKey, NodeKey
+    ),
+    Meeting AS
+    (
+        SELECT a.RecordKey, b.RecordKey AS OtherKey, a.Share * s.Truth * b.Share AS Agreement
+        FROM Narrow AS a
         JOIN #Support AS s ON s.NodeKey = a.NodeKey
-        JOIN #Neighbour AS b ON b.NodeKey = s.OtherKey
-        JOIN #AlignedStep AS step ON step.StepId = a.StepId AND step.OtherStep = b.StepId AND step.IsSame = 1
-        WHERE a.Fan <= @WidestFan AND b.Fan <= @WidestFan AND a.RecordKey <> b.RecordKey
-        GROUP BY a.RecordKey, b.RecordKey, a.NodeKey
+        JOIN Narrow AS b ON b.NodeKey = s.OtherKey
+        WHERE a.RecordKey <> b.RecordKey
     ),
     Ranked AS
     (

@@ -1,20 +1,20 @@
--- Scores the pairs of the caller's #RankedPair that have rivals, by expectation maximisation. Each round fits a logistic
--- curve to the current scores, turns it into odds against both records staying single, and lets the rivals compete.
-CREATE PROCEDURE er_internal.CalibrateCosines
+-- Sets the Score of the caller's #Likeness where its #RankedPair has rivals, by expectation maximisation. Each round fits a
+-- logistic curve to the current scores, turns it into odds against both records staying single, and lets the rivals compete.
+CREATE PROCEDURE er_internal.CalibrateLikeness
     @JobId int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     -- A weak match and a chance resemblance can be beyond telling apart. Doubt makes such pairs drift to no match.
-    DECLARE @Rounds int = 6, @Doubt float = 0.7, @LeastSingleShare float = 0.02;
+    DECLARE @Rounds int = 8, @Doubt float = 0.85, @LeastSingleShare float = 0.02, @LeastUnit float = 0.25;
 
     CREATE TABLE #Contest
     (
         LeftKey int NOT NULL, RightKey int NOT NULL, FirstSeat bigint NULL, SecondSeat bigint NULL,
         Odds float NOT NULL, SecondBid float NOT NULL, Score float NOT NULL,
         LeftSourceId int NOT NULL, RightSourceId int NOT NULL,
-        -- The cosine, less half of what the two records reach by chance.
+        -- The likeness, less what the two records reach by chance.
         Excess float NOT NULL,
         PRIMARY KEY (LeftKey, RightKey)
     );
@@ -27,6 +27,14 @@ BEGIN
     WHERE js.JobId = @JobId
     GROUP BY js.SourceId, js.HasDuplicates, js.Position;
 
+    -- How alike matches are depends on the sources, so the unit is what the best tenth of the mutual favourites reach.
+    DECLARE @Unit float =
+    (
+        SELECT IIF(MIN(Likeness) > @LeastUnit, MIN(Likeness), @LeastUnit)
+        FROM (SELECT Likeness, NTILE(10) OVER (ORDER BY Likeness DESC) AS Tenth FROM #RankedPair WHERE LeftPlace = 1 AND RightPlace = 1) AS favourite
+        WHERE Tenth = 1
+    );
+
     INSERT #Contest (LeftKey, RightKey, FirstSeat, SecondSeat, Odds, SecondBid, Score, LeftSourceId, RightSourceId, Excess)
     SELECT
         p.LeftKey, p.RightKey,
@@ -35,7 +43,7 @@ BEGIN
         0, 0,
         IIF((p.LeftPlace = 1 OR r.HasDuplicates = 1) AND (p.RightPlace = 1 OR l.HasDuplicates = 1), 1, 0),
         p.LeftSourceId, p.RightSourceId,
-        ROUND(p.Cosine - (IIF(r.HasDuplicates = 1, p.RightChance, p.LeftChance) + IIF(l.HasDuplicates = 1, p.LeftChance, p.RightChance)) / 4, 6)
+        ROUND((p.Likeness - (IIF(r.HasDuplicates = 1, p.RightChance, p.LeftChance) + IIF(l.HasDuplicates = 1, p.LeftChance, p.RightChance)) / 2) / @Unit, 6)
     FROM #RankedPair AS p
     JOIN #Side AS l ON l.SourceId = p.LeftSourceId
     JOIN #Side AS r ON r.SourceId = p.RightSourceId
@@ -51,7 +59,7 @@ BEGIN
         INSERT #Outcome (X, Trials, Successes)
         SELECT ROUND(Excess, 2), COUNT(*), ROUND(SUM(Score), 4) FROM #Contest GROUP BY ROUND(Excess, 2)
         UNION ALL
-        SELECT X, Trials, Successes FROM (VALUES (0.1e0, 10e0, 0e0), (0.6e0, 2e0, 2e0)) AS imagined (X, Trials, Successes);
+        SELECT X, Trials, Successes FROM (VALUES (0.1e0, 40e0, 0e0), (0.6e0, 2e0, 2e0)) AS imagined (X, Trials, Successes);
 
         EXEC er_internal.FitLogistic @Intercept OUTPUT, @Slope OUTPUT;
 
@@ -78,10 +86,13 @@ BEGIN
         JOIN Crowding AS f ON f.LeftSourceId = c.LeftSourceId AND f.RightSourceId = c.RightSourceId
         CROSS APPLY (SELECT @Intercept + @Slope * c.Excess + f.LogFactor AS LogOdds) AS odds;
 
-        EXEC er_internal.SettleContest @Rounds = 5;
+        EXEC er_internal.SettleContest @Rounds = 3;
         SET @Round += 1;
     END;
 
-    INSERT er_internal.PairScore (JobId, LeftKey, RightKey, Score)
-    SELECT @JobId, IIF(LeftKey < RightKey, LeftKey, RightKey), IIF(LeftKey < RightKey, RightKey, LeftKey), ROUND(Score, 4) FROM #Contest;
+    UPDATE l
+    SET Score = ROUND(c.Score, 4)
+    FROM #Likeness AS l
+    JOIN #Contest AS c
+        ON l.LeftKey = IIF(c.LeftKey < c.RightKey, c.LeftKey, c.RightKey) AND l.RightKey = IIF(c.LeftKey < c.RightKey, c.RightKey, c.LeftKey);
 END;

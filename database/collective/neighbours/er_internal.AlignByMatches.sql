@@ -40,11 +40,11 @@ BEGIN
 
     TRUNCATE TABLE #AlignedStep;
 
-    INSERT #AlignedStep (StepId, OtherStep, IsSame)
-    SELECT direction.Sign * a.TermId, direction.Sign * a.OtherId, IIF(a.Verdict = N'Same', 1, 0)
+    INSERT #AlignedStep (StepId, OtherStep, Verdict)
+    SELECT direction.Sign * a.TermId, direction.Sign * a.OtherId, CASE a.Verdict WHEN N'Same' THEN 1 WHEN N'Different' THEN 0 ELSE -1 END
     FROM er_internal.TermAlignment AS a
     CROSS JOIN (VALUES (1), (-1)) AS direction (Sign)
-    WHERE a.JobId = @JobId AND a.Kind = N'Relation' AND a.Verdict <> N'Different' AND a.TermId <> a.OtherId
+    WHERE a.JobId = @JobId AND a.Kind = N'Relation' AND a.TermId <> a.OtherId
     UNION ALL
     SELECT StepId, StepId, 1 FROM #Step;
 END;

@@ -7,14 +7,14 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     -- The slack keeps one lone neighbour from amounting to full agreement.
-    DECLARE @MostNeighbours int = 50, @Unmatched float = 0.3, @Slack float = 0.3;
+    DECLARE @MostNeighbours int = 50, @Unmatched float = 0.1, @Slack float = 0.6;
 
     TRUNCATE TABLE #Neighbour;
 
     WITH Weighed AS
     (
         SELECT
-            h.OtherKey AS RecordKey, h.NodeKey, h.StepId, h.Fan, s.Factor / SQRT(h.Fan) AS Weight,
+            h.OtherKey AS RecordKey, h.NodeKey, h.StepId, h.Fan, s.Factor / SQRT(SQRT(h.Fan)) AS Weight,
             IIF(h.NodeKey IN (SELECT NodeKey FROM #Support), 1, 0) AS IsMatched,
             ROW_NUMBER() OVER (PARTITION BY h.OtherKey ORDER BY h.Fan, h.NodeKey, h.StepId) AS Place
         FROM #Hop AS h

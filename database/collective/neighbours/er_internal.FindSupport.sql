@@ -25,19 +25,21 @@ BEGIN
     ),
     Ranked AS
     (
-        SELECT NodeKey, OtherKey, MIN(VariableId) AS VariableId, ROW_NUMBER() OVER (PARTITION BY NodeKey ORDER BY MAX(Truth) DESC, OtherKey) AS Place
+        SELECT
+            NodeKey, OtherKey, MIN(VariableId) AS VariableId, MAX(Truth) AS Truth,
+            ROW_NUMBER() OVER (PARTITION BY NodeKey ORDER BY MAX(Truth) DESC, OtherKey) AS Place
         FROM Belief
         GROUP BY NodeKey, OtherKey
     )
-    INSERT #Support (NodeKey, OtherKey, VariableId)
-    SELECT NodeKey, OtherKey, VariableId FROM Ranked WHERE Place <= @MostPartners;
+    INSERT #Support (NodeKey, OtherKey, VariableId, Truth)
+    SELECT NodeKey, OtherKey, VariableId, Truth FROM Ranked WHERE Place <= @MostPartners;
 
     INSERT #MatchGroup (NodeKey, GroupKey)
     SELECT NodeKey, IIF(MIN(OtherKey) < NodeKey, MIN(OtherKey), NodeKey) FROM #Support WHERE VariableId = 0 GROUP BY NodeKey;
 
     -- Two records can share a neighbour only within a source that has duplicates, or through a foreign key to a third.
-    INSERT #Support (NodeKey, OtherKey, VariableId)
-    SELECT r.RecordKey, r.RecordKey, 0
+    INSERT #Support (NodeKey, OtherKey, VariableId, Truth)
+    SELECT r.RecordKey, r.RecordKey, 0, 1
     FROM er_internal.Record AS r
     WHERE r.RecordKey IN (SELECT NodeKey FROM #Hop)
         AND r.SourceId NOT IN (SELECT SourceId FROM er_internal.JobSource WHERE JobId = @JobId AND COALESCE(HasDuplicates, 0) = 0);
