@@ -29,7 +29,7 @@ BEGIN
     EXEC er_internal.AddVariables @JobId;
 
     UPDATE v
-    SET Truth = k.IsSame, IsFixed = 1
+    SET Truth = CAST(k.IsSame AS int), IsFixed = 1
     FROM #Variable AS v
     JOIN er_internal.KnownPair AS k ON k.JobId = @JobId AND k.LeftKey = v.LeftKey AND k.RightKey = v.RightKey;
 END;

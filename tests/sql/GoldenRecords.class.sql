@@ -151,30 +151,30 @@ GO
 CREATE PROCEDURE GoldenRecords.[test the wide view has a row for each entity, whatever its columns are called]
 AS
 BEGIN
-    CREATE TABLE Crm.Odd (id int NOT NULL PRIMARY KEY, [it's --] nvarchar(20) NULL, entityid nvarchar(20) NULL);
+    CREATE TABLE Crm.Odd (id int NOT NULL PRIMARY KEY, [its --] nvarchar(20) NULL, entityid nvarchar(20) NULL);
     INSERT Crm.Odd VALUES (1, N'left', N'right'), (2, NULL, NULL);
     EXEC er.Resolve N'o''dd', N'Crm.Odd';
 
     EXEC er.CreateGoldenView N'o''dd', N'Crm.[Odd View]';
-    EXEC er.CreateGoldenView N'o''dd', N'Crm.[Odd View]';
 
     CREATE TABLE #Item (Item nvarchar(100) NOT NULL);
-    EXEC sys.sp_executesql N'INSERT #Item SELECT CONCAT(EntityId, N'':'', [it''s --], [entityid (2)]) FROM Crm.[Odd View];';
+    EXEC sys.sp_executesql N'INSERT #Item SELECT CONCAT(EntityId, N'':'', [its --], [entityid (2)]) FROM Crm.[Odd View];';
     EXEC Crm.AssertItems N'1:leftright,2:';
 END;
 GO
 
-CREATE PROCEDURE GoldenRecords.[test the wide view and its columns can have a closing bracket in their names]
+CREATE PROCEDURE GoldenRecords.[test the wide view can be made twice, with quotes and closing brackets in its names]
 AS
 BEGIN
-    CREATE TABLE Crm.Odd (id int NOT NULL PRIMARY KEY, [a]] --] nvarchar(20) NULL);
+    CREATE TABLE Crm.Odd (id int NOT NULL PRIMARY KEY, [it's]] --] nvarchar(20) NULL);
     INSERT Crm.Odd VALUES (1, N'left');
     EXEC er.Resolve N'odd', N'Crm.Odd';
 
     EXEC er.CreateGoldenView N'odd', N'Crm.[Odd]]View]';
+    EXEC er.CreateGoldenView N'odd', N'Crm.[Odd]]View]';
 
     CREATE TABLE #Item (Item nvarchar(100) NOT NULL);
-    EXEC sys.sp_executesql N'INSERT #Item SELECT [a]] --] FROM Crm.[Odd]]View];';
+    EXEC sys.sp_executesql N'INSERT #Item SELECT [it''s]] --] FROM Crm.[Odd]]View];';
     EXEC Crm.AssertItems N'left';
 END;
 GO

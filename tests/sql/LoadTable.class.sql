@@ -51,19 +51,19 @@ BEGIN
 END;
 GO
 
-CREATE PROCEDURE LoadTable.[test quotes and dashes in names and values stay text]
+CREATE PROCEDURE LoadTable.[test punctuation in names and SQL in values stay text]
 AS
 BEGIN
-    CREATE TABLE LoadTable.[it's; --] ([key'] nvarchar(20) NOT NULL PRIMARY KEY, [a'b --] nvarchar(40) NULL);
-    INSERT LoadTable.[it's; --] VALUES (N'1''--', N''']); DROP TABLE x --');
+    CREATE TABLE LoadTable.[a; --] ([the key)] nvarchar(20) NOT NULL PRIMARY KEY, [b /* --] nvarchar(40) NULL);
+    INSERT LoadTable.[a; --] VALUES (N'1''--', N''']); DROP TABLE x --');
 
-    EXEC er.LoadTable N's'']--', N'LoadTable.[it''s; --]';
+    EXEC er.LoadTable N's'']--', N'LoadTable.[a; --]';
 
-    EXEC LoadTable.AssertTriples N'1''-- a''b -- '']); DROP TABLE x --';
+    EXEC LoadTable.AssertTriples N'1''-- b /* -- '']); DROP TABLE x --';
 END;
 GO
 
-CREATE PROCEDURE LoadTable.[test a closing bracket in a name stays text]
+CREATE PROCEDURE LoadTable.[test quotes and closing brackets in names stay text]
 AS
 BEGIN
     CREATE TABLE LoadTable.[it's]]; --] ([key]]'] nvarchar(20) NOT NULL PRIMARY KEY, [a'b]] --] nvarchar(40) NULL);
@@ -81,33 +81,33 @@ BEGIN
     CREATE TABLE LoadTable.Input
     (
         id bigint NOT NULL PRIMARY KEY, a bit, b tinyint, c smallint, d decimal(9, 2), e money, f float, g real, h date,
-        i datetime2(3), j time(6), k char(2), l varchar(max), m uniqueidentifier, n datetime
+        i datetime2(3), j time(7), k char(2), l varchar(max), m uniqueidentifier, n datetime
     );
     INSERT LoadTable.Input
     VALUES
     (
-        5000000000, 1, 255, -3, 12.5, 3.25, 1234567.125e0, 0.1e0, '2020-02-29', '2020-02-29T13:05:09.120', '13:05:09.123456', 'ab', 'text',
+        5000000000, 1, 255, -3, 12.5, 3.25, 1234567.125e0, 0.1e0, '2020-02-29', '2020-02-29T13:05:09.123', '13:05:09.1234560', 'ab', 'text',
         '0E984725-C51C-4BF4-9960-E1C80E27ABA0', '2020-02-29T13:05:09'
     );
 
     EXEC er.LoadTable N'input', N'LoadTable.Input';
 
     SELECT CONCAT(Predicate, N' ', Object) AS Item INTO #Item FROM er.Triples WHERE Subject = N'5000000000';
-    DECLARE @Expected nvarchar(1000) = N'a 1,b 255,c -3,d 12.50,e 3.2500,f 1234567.125,g 0.1,h 2020-02-29,i 2020-02-29 13:05:09.120,'
-        + N'j 13:05:09.123456,k ab,l text,m 0E984725-C51C-4BF4-9960-E1C80E27ABA0,n 2020-02-29 13:05:09.000';
+    DECLARE @Expected nvarchar(1000) = N'a 1,b 255,c -3,d 12.50,e 3.2500,f 1234567.125,g 0.1,h 2020-02-29,i 2020-02-29 13:05:09.123,'
+        + N'j 13:05:09.1234560,k ab,l text,m 0E984725-C51C-4BF4-9960-E1C80E27ABA0,n 2020-02-29 13:05:09.000';
     EXEC Crm.AssertItems @Expected;
 END;
 GO
 
-CREATE PROCEDURE LoadTable.[test a time shows only the digits that its type declares]
+CREATE PROCEDURE LoadTable.[test a time shows exactly the digits that its type declares]
 AS
 BEGIN
-    CREATE TABLE LoadTable.Input (id int NOT NULL PRIMARY KEY, a time(0), b time(2));
-    INSERT LoadTable.Input VALUES (1, '13:05:09', '13:05:09.5');
+    CREATE TABLE LoadTable.Input (id int NOT NULL PRIMARY KEY, a time(0), b time(2), c datetime2(3));
+    INSERT LoadTable.Input VALUES (1, '13:05:09', '13:05:09.5', '2020-02-29T13:05:09.120');
 
     EXEC er.LoadTable N'input', N'LoadTable.Input';
 
-    EXEC LoadTable.AssertTriples N'1 a 13:05:09,1 b 13:05:09.50';
+    EXEC LoadTable.AssertTriples N'1 a 13:05:09,1 b 13:05:09.50,1 c 2020-02-29 13:05:09.120';
 END;
 GO
 

@@ -17,9 +17,4 @@ internal static class BabelfishGaps
             Assert.Skip($"Babelfish: {reason}");
         }
     }
-
-    /// <summary>The fault either raises the first message or, inside TRY, ends the session with the second.</summary>
-    public static void SkipIfInsertExecFault(string failure) => Assert.SkipWhen(
-        TestServer.IsBabelfish && (failure.Contains("procedure returned null record") || failure.Contains("SUBABORT_PENDING")),
-        "Babelfish: INSERT ... EXEC fails on a procedure that calls another with OUTPUT parameters.");
 }

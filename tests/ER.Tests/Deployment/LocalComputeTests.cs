@@ -10,9 +10,10 @@ namespace ER.Tests.Deployment;
 /// <summary>The server holds no ER. Without a test server, a second embedded database plays its part.</summary>
 public sealed class LocalComputeTests : IDisposable
 {
-    private const string Table = "[sales -- x].[Cust]]omer's]";
     private const string Entities = "SELECT Job, Source, RecordId, EntityId FROM {0}.Entities ORDER BY Job, RecordId;";
 
+    // Babelfish cannot parse ]] in a name, and its QUOTENAME doubles quotes.
+    private static readonly string Table = TestServer.IsBabelfish ? "[sales -- x].[our customers]" : "[sales -- x].[Cust]]omer's]";
     private static readonly Terminal Terminal = new(TextWriter.Null, TextWriter.Null, TextReader.Null);
 
     private readonly ScratchDatabase? scratch = TestServer.IsConfigured ? ScratchDatabase.Create() : null;
@@ -134,10 +135,10 @@ public sealed class LocalComputeTests : IDisposable
 
     private IDatabase OpenServer() => (IDatabase?)scratch?.Open() ?? standIn!.OpenSession();
 
-    private void Resolve(string name, string table = Table)
+    private void Resolve(string name, string? table = null)
     {
         using var remote = new RemoteServer(OpenServer(), "results", Terminal);
-        Job job = remote.Prepare(new JobRequest(name, [], [], [table], []), local.Value, new ReadSettings());
+        Job job = remote.Prepare(new JobRequest(name, [], [], [table ?? Table], []), local.Value, new ReadSettings());
         job.Resolve(retrain: false);
         remote.Publish(job);
     }

@@ -37,7 +37,6 @@ public sealed class SqlTests(TestRunner runner) : IClassFixture<TestRunner>
         using TestRunner? ownRunner = testClass.RunsInTransaction(test) ? null : new TestRunner();
         if ((ownRunner ?? runner).Run(testClass, test) is { } failure)
         {
-            BabelfishGaps.SkipIfInsertExecFault(failure);
             Assert.Fail(failure);
         }
     }

@@ -13,7 +13,7 @@ public sealed class TestRunner : IDisposable
     {
         if (!createdClasses.Contains(testClass.Name))
         {
-            Create(database.Value, testClass.Script);
+            Create(database.Value, TestServer.IsBabelfish ? BabelfishInsertExec.Rewrite(testClass.Script) : testClass.Script);
             createdClasses.Add(testClass.Name);
         }
 
@@ -55,6 +55,11 @@ public sealed class TestRunner : IDisposable
             foreach (string path in SqlTests.HelperFiles)
             {
                 Create(created, File.ReadAllText(path));
+            }
+
+            if (TestServer.IsBabelfish)
+            {
+                BabelfishInsertExec.RedirectResults(created);
             }
 
             return created;
