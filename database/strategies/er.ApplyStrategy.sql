@@ -1,13 +1,13 @@
 -- Drops some of the pairs that earlier strategies kept. The job remembers the chain, and repeats it when its data changes.
 CREATE PROCEDURE er.ApplyStrategy
     @Job nvarchar(4000),
-    @Strategy nvarchar(4000) = NULL,  -- Consistency, MaxConfidence, Threshold, OneToOne, BestOneToOne or Belief.
-    @Threshold float = 0.5,           -- Threshold: lower scores are dropped.
-    @ReviewThreshold float = NULL,    -- Threshold: scores between the two go to er.ReviewQueue.
-    @RequireAll bit = 0,              -- Consistency: 1 needs every matching key to agree, not just one.
-    @Rule nvarchar(4000) = NULL,      -- Belief: Kim, Dempster, Yager or Score.
-    @Reliability float = 0.9,         -- Belief, by Dempster or Yager: for the keys that have none of their own.
-    @Reset bit = 0                    -- 1 first undoes the job's strategies. It needs no @Strategy.
+    @Strategy nvarchar(4000) = NULL,   -- Consistency, MaxConfidence, Threshold, OneToOne, BestOneToOne or Belief.
+    @Threshold float = 0.5,            -- Threshold: lower scores are dropped.
+    @ReviewThreshold float = NULL,     -- Threshold: scores between the two go to er.ReviewQueue.
+    @RequireAll bit = 0,               -- Consistency: 1 needs every matching key to agree, not just one.
+    @BeliefRule nvarchar(4000) = NULL, -- Belief: Kim, Dempster, Yager or Score.
+    @Reliability float = 0.9,          -- Belief, by Dempster or Yager: for the keys that have none of their own.
+    @Reset bit = 0                     -- 1 first undoes the job's strategies. It needs no @Strategy.
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -17,7 +17,7 @@ BEGIN
     IF @Strategy IS NOT NULL OR @Reset = 0
         EXEC er_internal.RequireMethod N'Strategy', N'@Strategy', @Strategy OUTPUT;
 
-    EXEC er_internal.CheckStrategySettings @Threshold, @ReviewThreshold, @Reliability, @Rule OUTPUT;
+    EXEC er_internal.CheckStrategySettings @Threshold, @ReviewThreshold, @Reliability, @BeliefRule OUTPUT;
 
     DECLARE @OuterTransactions int = @@TRANCOUNT, @JobId int, @RunId int;
     EXEC er_internal.BeginRun @Job, N'ApplyStrategy', @JobId OUTPUT, @RunId OUTPUT;
@@ -27,7 +27,7 @@ BEGIN
             EXEC er_internal.ResetStrategies @JobId;
 
         IF @Strategy IS NOT NULL
-            EXEC er_internal.AddStrategy @JobId, @RunId, @Strategy, @Threshold, @ReviewThreshold, @RequireAll, @Rule, @Reliability;
+            EXEC er_internal.AddStrategy @JobId, @RunId, @Strategy, @Threshold, @ReviewThreshold, @RequireAll, @BeliefRule, @Reliability;
 
         EXEC er_internal.EndRun @Job, @RunId;
     END TRY

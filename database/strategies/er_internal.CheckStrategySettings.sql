@@ -18,7 +18,7 @@ BEGIN
         SELECT r.Name FROM (VALUES (N'Kim'), (N'Dempster'), (N'Yager'), (N'Score')) AS r (Name) WHERE LOWER(r.Name) = LOWER(@Rule)
     );
     IF @Rule IS NOT NULL AND @Found IS NULL
-        EXEC er_internal.Fail 51121, N'@Rule takes Kim, Dempster, Yager or Score, not {0}.', @Rule;
+        EXEC er_internal.Fail 51121, N'@BeliefRule takes Kim, Dempster, Yager or Score, not {0}.', @Rule;
 
     SET @Rule = @Found;
 END;

@@ -90,7 +90,7 @@ public class MatchingTests
         string pattern = PairComparer.Pattern(first, second, "NN");
 
         Assert.Equal([Level.Close, Level.Moved], new[] { pattern[0], pattern[2] }.Select(letter => (Level)(letter - 'A')).Order());
-        Assert.NotEmpty(RecordKeys.Of(first, "NN", 1_000_000).Intersect(RecordKeys.Of(second, "NN", 1_000_000)));
+        Assert.NotEmpty(RecordKeys.Of(first, "NN", 1000).Intersect(RecordKeys.Of(second, "NN", 1000)));
     }
 
     private static string Pack(params (Comparison Comparison, string Text)[] values) =>

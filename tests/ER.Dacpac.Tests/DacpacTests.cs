@@ -1,5 +1,6 @@
 using ER.Deployment;
 using Microsoft.SqlServer.Dac;
+using Microsoft.SqlServer.Dac.Model;
 
 namespace ER.Dacpac.Tests;
 
@@ -7,10 +8,15 @@ public sealed class DacpacTests
 {
     private static readonly Product Product = Product.Load();
 
+    // Scripted against an empty database, as sqlpackage does it. GenerateCreateScript adds the signatures whatever it is told.
     private static readonly Lazy<string> CreateScript = new(() =>
     {
+        using var nothing = new TSqlModel(SqlServerVersion.Sql140, new TSqlModelOptions());
+        using var empty = new MemoryStream();
+        DacPackageExtensions.BuildPackage(empty, nothing, new PackageMetadata { Name = "Empty", Version = "1.0" });
+        using var target = DacPackage.Load(empty);
         using var package = DacPackage.Load(Path.Combine(AppContext.BaseDirectory, "ER.dacpac"));
-        return DacServices.GenerateCreateScript(package, "Warehouse", new DacDeployOptions { IncludeCompositeObjects = false });
+        return DacServices.GenerateDeployScript(package, target, "Warehouse", new DacDeployOptions());
     });
 
     [Fact]

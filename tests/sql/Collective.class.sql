@@ -157,7 +157,7 @@ BEGIN
     EXEC Kg.AssertScore N'a3', N'b3', 0, 0.3;
     EXEC Kg.AssertScore N'a4', N'b4', 0.8, 1;
 
-    IF NOT EXISTS (SELECT 1 FROM er.Rules WHERE RuleNumber = 10 AND Origin = N'Learnt' AND Weight > 1)
+    IF NOT EXISTS (SELECT 1 FROM er.Rules WHERE RuleNumber = 10 AND Origin = N'Learned' AND Weight > 1)
         EXEC tSQLt.Fail N'Label disagreement should have been given more weight.';
 END;
 GO

@@ -200,7 +200,7 @@ BEGIN
     FROM er.CandidatePairs
     WHERE LeftId = N'a3';
 
-    EXEC er.ApplyStrategy N'j', N'Belief', @Rule = N'Score';
+    EXEC er.ApplyStrategy N'j', N'Belief', @BeliefRule = N'Score';
 
     SELECT ROUND(b.Link, 9) AS Link, ROUND(b.Uncertain, 9) AS Uncertain, p.Score
     INTO #Actual
@@ -223,6 +223,6 @@ CREATE PROCEDURE Strategies.[test an unknown rule is refused]
 AS
 BEGIN
     EXEC tSQLt.ExpectException @ExpectedErrorNumber = 51121;
-    EXEC er.ApplyStrategy N'j', N'Belief', @Rule = N'Bayes';
+    EXEC er.ApplyStrategy N'j', N'Belief', @BeliefRule = N'Bayes';
 END;
 GO

@@ -26,8 +26,12 @@ public static class ModelCheck
         return
         [
             .. model.Validate()
-                .Where(error => error.Number is not (71502 or 71562) || !Unseen.Any(error.Message.Contains))
+                .Where(error => error.Number is not (71502 or 71562) || !IsUnseen(error.Message))
                 .Select(error => $"database: error {error.Prefix}{error.Number}: {error.Message}"),
         ];
     }
+
+    // For alias.column DacFx also suggests alias::column in every other table of the statement, which says nothing of what was meant.
+    private static bool IsUnseen(string message) =>
+        message.Split(' ').Any(name => !name.Contains("::", StringComparison.Ordinal) && Unseen.Any(name.Contains));
 }

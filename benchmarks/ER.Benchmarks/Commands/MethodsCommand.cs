@@ -104,7 +104,7 @@ internal sealed class MethodsCommand : IBenchmarkCommand
     private static string Call(string step) => step.Split(" by ") switch
     {
         ["Score"] => "EXEC er.Score N'job';",
-        [var strategy, var rule] => $"EXEC er.ApplyStrategy N'job', N'{strategy}', @Rule = N'{rule}';",
+        [var strategy, var rule] => $"EXEC er.ApplyStrategy N'job', N'{strategy}', @BeliefRule = N'{rule}';",
         _ => $"EXEC er.ApplyStrategy N'job', N'{step}';",
     };
 

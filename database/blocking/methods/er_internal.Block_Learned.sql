@@ -25,7 +25,7 @@ BEGIN
     SELECT
         LEFT(CASE WHEN t.FirstId = t.SecondId THEN f.KeyName ELSE f.KeyName + N' + ' + s.KeyName END, 400) AS KeyName,
         t.FirstId, t.SecondId, f.Parts AS FirstParts, t.Covers
-    INTO #LearntKey
+    INTO #LearnedKey
     FROM #ChosenTerm AS t
     JOIN #KeyName AS f ON f.KeyId = t.FirstId
     JOIN #KeyName AS s ON s.KeyId = t.SecondId;
@@ -34,7 +34,7 @@ BEGIN
         l.KeyName, p.PartNumber + CASE WHEN k.KeyId = l.FirstId THEN 0 ELSE l.FirstParts END AS PartNumber,
         p.PredicateId, p.Transform, p.Length
     INTO #LearntPart
-    FROM #LearntKey AS l
+    FROM #LearnedKey AS l
     JOIN #KeyName AS k ON k.KeyId IN (l.FirstId, l.SecondId)
     JOIN #KeyPart AS p ON p.KeyName = k.KeyName;
 
@@ -49,7 +49,7 @@ BEGIN
 
     INSERT #BlockingFinding (FindingId, Severity, Finding, Details)
     SELECT
-        N'LearntKey', N'Info', CONCAT(N'Learned chose the key ', KeyName, N'.'),
+        N'LearnedKey', N'Info', CONCAT(N'Learned chose the key ', KeyName, N'.'),
         CONCAT(N'It covers ', Covers, N' of the ', @Examples, N' examples that the keys chosen before it do not.')
-    FROM #LearntKey;
+    FROM #LearnedKey;
 END;

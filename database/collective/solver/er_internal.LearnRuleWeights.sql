@@ -44,12 +44,12 @@ BEGIN
     DELETE er_internal.JobRule WHERE JobId = @JobId AND RuleId IN (SELECT RuleId FROM #LearntRule);
 
     INSERT er_internal.JobRule (JobId, RuleId, RuleNumber, Weight, Origin, Term, Shared, ObjectShared)
-    SELECT @JobId, RuleId, RuleNumber, Weight, N'Learnt', Term, Shared, ObjectShared FROM #LearntRule;
+    SELECT @JobId, RuleId, RuleNumber, Weight, N'Learned', Term, Shared, ObjectShared FROM #LearntRule;
 
     COMMIT;
 
     INSERT er_internal.Finding (JobId, Stage, FindingId, Severity, Finding, Details)
-    SELECT @JobId, N'Score', N'RuleWeightsLearnt', N'Info',
+    SELECT @JobId, N'Score', N'RuleWeightsLearned', N'Info',
         CONCAT(N'The rules'' weights were fitted to ', COUNT(*), N' known pairs.'),
         CONCAT(N'Their mean squared error went from ', @FirstLoss, N' to ', @BestLoss, N'. er.Rules lists the weights.')
     FROM #LabelledVariable;

@@ -11,5 +11,5 @@ CREATE TABLE er_internal.JobRule
     Shared nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL,
     ObjectShared nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL,
     CONSTRAINT PK_JobRule PRIMARY KEY CLUSTERED (JobId, RuleId),
-    CONSTRAINT CK_JobRule_Origin CHECK (Origin IN (N'Default', N'Manual', N'Learnt'))
+    CONSTRAINT CK_JobRule_Origin CHECK (Origin IN (N'Default', N'Manual', N'Learned'))
 );

@@ -14,7 +14,7 @@ BEGIN
     -- The mean may be below the threshold, since sparse records of one entity often have too little in common to link.
     DECLARE @LeastMean float = 1000 * 0.55 * @Threshold;
 
-    CREATE TABLE #MergeOffer (LeftKey int NOT NULL, RightKey int NOT NULL, Merit bigint NOT NULL);
+    CREATE TABLE #MergeOffer (LeftKey int NOT NULL, RightKey int NOT NULL, Merit bigint NOT NULL, IsKnown int NOT NULL);
 
     WITH Sized AS
     (
@@ -37,10 +37,22 @@ BEGIN
         WHERE e.Links > 0 AND e.KnownDifferent = 0
     )
     -- Means are coarsened and ties drawn by lot, so that the records of a large entity pair off together, not one a round.
-    INSERT #MergeOffer (LeftKey, RightKey, Merit)
-    SELECT LeftKey, RightKey, IIF(KnownSame = 1, 100, (TotalScore / Pairs + 25) / 50) * 1073741824 + Lot
+    INSERT #MergeOffer (LeftKey, RightKey, Merit, IsKnown)
+    SELECT LeftKey, RightKey, IIF(KnownSame = 1, 0, (TotalScore / Pairs + 25) / 50) * 1073741824 + Lot, KnownSame
     FROM Sized
     WHERE KnownSame = 1 OR (SharedSources = 0 AND TotalScore >= @LeastMean * Pairs);
+
+    -- Records known to be the same come together before any joins a stranger, who may be known to differ from one of them.
+    IF EXISTS (SELECT 1 FROM #MergeOffer WHERE IsKnown = 1)
+    BEGIN
+        WITH Awaited AS
+        (
+            SELECT side.NodeKey FROM #MergeOffer AS o CROSS APPLY (VALUES (o.LeftKey), (o.RightKey)) AS side (NodeKey) WHERE o.IsKnown = 1
+        )
+        DELETE o
+        FROM #MergeOffer AS o
+        WHERE o.IsKnown = 0 AND (o.LeftKey IN (SELECT NodeKey FROM Awaited) OR o.RightKey IN (SELECT NodeKey FROM Awaited));
+    END;
 
     WITH Choice AS
     (

@@ -5,7 +5,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    -- A record that someone has told apart from another takes the ordinary route, where that is checked.
+    -- A record that someone has decided on takes the ordinary route, where decisions are checked.
     WITH Copy AS
     (
         SELECT DISTINCT side.RecordKey, a.SourceId, a.Fingerprint
@@ -19,8 +19,8 @@ BEGIN
     (
         SELECT c.RecordKey, MIN(c.RecordKey) OVER (PARTITION BY c.SourceId, c.Fingerprint) AS NodeKey
         FROM Copy AS c
-        WHERE NOT EXISTS (SELECT 1 FROM er_internal.KnownPair AS k WHERE k.JobId = @JobId AND k.IsSame = 0 AND k.LeftKey = c.RecordKey)
-            AND NOT EXISTS (SELECT 1 FROM er_internal.KnownPair AS k WHERE k.JobId = @JobId AND k.IsSame = 0 AND k.RightKey = c.RecordKey)
+        WHERE NOT EXISTS (SELECT 1 FROM er_internal.KnownPair AS k WHERE k.JobId = @JobId AND k.LeftKey = c.RecordKey)
+            AND NOT EXISTS (SELECT 1 FROM er_internal.KnownPair AS k WHERE k.JobId = @JobId AND k.RightKey = c.RecordKey)
     )
     UPDATE r SET NodeKey = f.NodeKey FROM #ClusterRecord AS r JOIN Folded AS f ON f.RecordKey = r.RecordKey WHERE f.NodeKey <> f.RecordKey;
 END;

@@ -83,7 +83,7 @@ public sealed class StrategyOracleTests(MethodsDatabase database) : IClassFixtur
 
     private static void CheckBelief(ItemJob job, List<Item> items, SortedSet<(int, int)> candidates, string rule)
     {
-        var kept = job.Apply($"N'Belief', @Rule = N'{rule}', @Reset = 1");
+        var kept = job.Apply($"N'Belief', @BeliefRule = N'{rule}', @Reset = 1");
 
         var beliefs = job.Query("SELECT LeftId, RightId, Link, Unlink, Uncertain, Plausibility FROM er.Beliefs WHERE Job = @Job;");
         Assert.Equal(candidates, [.. beliefs.Select(ItemJob.Pair)]);
