@@ -9,7 +9,7 @@ SELECT
     p.InMatch / SUM(p.InMatch) OVER (PARTITION BY a.JobId, a.Slot) AS MatchShare,
     p.InLookalike / SUM(p.InLookalike) OVER (PARTITION BY a.JobId, a.Slot) AS LookalikeShare,
     IIF(a.Comparison IN (N'Name', N'Date', N'Text'), 3e-2, 8e-2) AS MatchMiss,
-    CASE a.Comparison WHEN N'Address' THEN 97e-2 WHEN N'Code' THEN 80e-2 WHEN N'Date' THEN 3e-2 ELSE 20e-2 END AS MovedMiss
+    CASE a.Comparison WHEN N'Address' THEN 97e-2 WHEN N'Code' THEN 80e-2 WHEN N'Phone' THEN 50e-2 WHEN N'Date' THEN 3e-2 ELSE 20e-2 END AS MovedMiss
 FROM er_internal.Attribute AS a
 JOIN
 (

@@ -137,13 +137,13 @@ public sealed class IncrementalTests : IDisposable
         database.CreateCustomers([.. Warehouse.Customers.Skip(100).Take(300), .. marked, Warehouse.Newcomer("Z1"), Warehouse.Newcomer("Z2", "")]);
         database.Execute(Warehouse.Resolve + "EXEC er.SampleLinks N'customers', 1000;");
         Assert.Superset(new HashSet<string> { "goldenvalue", "reviewpair", "jobrecord" }, TablesHolding("quixley"));
-        Assert.Superset(new HashSet<string> { "placeholder", "finding" }, TablesHolding("4815162342"));
+        Assert.Superset(new HashSet<string> { "placeholder", "finding" }, TablesHolding("815162342"));
 
         database.Execute("DELETE dbo.Customer WHERE id LIKE N'Z%';" + Warehouse.Resolve);
 
         Assert.DoesNotContain("Train", database.LastSteps());
         Assert.Empty(TablesHolding("quixley"));
-        Assert.Empty(TablesHolding("4815162342"));
+        Assert.Empty(TablesHolding("815162342"));
     }
 
     private static double F1(Dictionary<string, long> entityIds)

@@ -45,6 +45,9 @@ internal sealed class Store
 
     public TableState StateOf(Table table) => tables.GetOrAdd(table.Id, _ => new TableState());
 
+    /// <summary>Whether it has never had a row. Another session could add one at any moment, so then nothing is known.</summary>
+    public bool IsEmpty(Table table) => Volatile.Read(ref sessions) == 1 && StateOf(table).RowsInserted == 0;
+
     public Connection Connect()
     {
         Interlocked.Increment(ref sessions);
@@ -104,7 +107,9 @@ internal sealed class Store
         Dictionary<int, long> identities = CatalogFile.LoadIdentities(connection);
         foreach (Table table in objects.OfType<Table>())
         {
-            tables[table.Id] = new TableState { MayBeLarge = true, IdentitiesUsed = identities.GetValueOrDefault(table.Id) };
+            using ResultReader count = connection.Query($"SELECT count(*) FROM {table.Storage}", [new Field("", SqlType.BigInt)]);
+            count.Read();
+            tables[table.Id] = new TableState { RowsInserted = count.GetInt64(0), IdentitiesUsed = identities.GetValueOrDefault(table.Id) };
         }
 
         lastId = objects.Select(found => found.Id).Concat(identities.Keys)
@@ -122,6 +127,9 @@ internal sealed class Store
             ("temp_directory", spillFolder?.FullName),
             ("preserve_insertion_order", "false"),
             ("default_null_order", "nulls_first_on_asc_last_on_desc"),
+
+            // These cost more in planning than they save in running.
+            ("disabled_optimizers", "compressed_materialization,common_subplan"),
             ("autoinstall_known_extensions", "false"),
             ("autoload_known_extensions", "false"),
         ];
@@ -169,8 +177,6 @@ internal sealed class TableState
     /// <summary>How many identity values have been given out.</summary>
     public long IdentitiesUsed { get; set; }
 
+    /// <summary>The rows that it had when the database was opened, and all that were added since.</summary>
     public long RowsInserted { get; set; }
-
-    /// <summary>It came from a file, so <see cref="RowsInserted"/> says nothing of its size.</summary>
-    public bool MayBeLarge { get; init; }
 }

@@ -115,9 +115,9 @@ internal sealed class Definitions(Session session)
         Table table = RequireTable(name);
         Table changed = change(table);
         Record(session.Frame.OwnerOf(table.Name), changed, isDropped: false);
-        if (session.Store.StateOf(table) is var state && (state.MayBeLarge || state.RowsInserted > 0))
+        if (session.Store.StateOf(table) is { RowsInserted: > 0 } state)
         {
-            Constraints.Added(session, table, changed).Check(Math.Max(1, state.RowsInserted));
+            Constraints.Added(session, table, changed).Check(state.RowsInserted);
         }
     }
 

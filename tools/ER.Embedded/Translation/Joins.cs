@@ -33,7 +33,15 @@ internal static class Joins
             : null;
 
     private static Relation Write(Relation left, string kind, Relation right, string? on) =>
-        new($"({left.Sql} {kind} JOIN {right.Sql}{(on is null ? "" : $" ON {on}")})", [.. left.Sources, .. right.Sources]);
+        new($"({left.Sql} {kind} JOIN {right.Sql}{(on is null ? "" : $" ON {on}")})", [.. left.Sources, .. right.Sources])
+        {
+            IsEmpty = kind switch
+            {
+                "FULL" => left.IsEmpty && right.IsEmpty,
+                "LEFT" or "ANTI" => left.IsEmpty,
+                _ => left.IsEmpty || right.IsEmpty,
+            },
+        };
 
     // A condition on a side whose unmatched rows are kept moves into that side's key, which it makes NULL.
     private static string? Hashable(Relation left, Relation right, IReadOnlyList<Conjunct> on, bool keepsRight = false)

@@ -9,9 +9,18 @@ internal sealed record Query(string Sql, IReadOnlyList<NamedValue> Columns)
     /// <summary>Set when the query only joins, filters and projects, so that it can be merged into the one around it.</summary>
     public QueryParts? Parts { get; init; }
 
+    /// <summary>Whether it is known to have no rows. Planning is most of a small statement's time, so these are left out.</summary>
+    public bool IsEmpty { get; private init; }
+
     public Field[] Fields => [.. Columns.Select(column => new Field(column.Name, column.Value.Type))];
 
     public IEnumerable<Scalar> Values => Columns.Select(column => column.Value);
+
+    public Query Emptied() =>
+        new($"SELECT {SqlText.List(Values.Select(value => $"{Scalar.Constant(value.Type, null).Sql} AS {value.Sql}"))} WHERE FALSE", Columns)
+        {
+            IsEmpty = true,
+        };
 }
 
 /// <summary>The clauses of a plain query.</summary>
@@ -37,6 +46,9 @@ internal sealed record Source(string? Alias, IReadOnlyList<NamedValue> Columns)
 internal sealed record Relation(string Sql, IReadOnlyList<Source> Sources)
 {
     public static readonly Relation SingleRow = new("(SELECT 1)", []);
+
+    /// <summary>Whether it is known to have no rows.</summary>
+    public bool IsEmpty { get; init; }
 
     /// <summary>Whether translated text reads one of its columns. A literal that looks like one can cost only speed.</summary>
     public bool IsReadBy(string sql) =>

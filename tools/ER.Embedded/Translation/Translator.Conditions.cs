@@ -20,7 +20,7 @@ internal sealed partial class Translator
         InPredicate { Subquery: null } list =>
             Negated(list.NotDefined, comparisons.In(Translate(list.Expression, scope), TranslateAll(list.Values, scope))),
         InPredicate among => Negated(among.NotDefined, InSubquery(among, scope)),
-        ExistsPredicate exists => $"EXISTS ({Translate(exists.Subquery.QueryExpression, scope).Sql})",
+        ExistsPredicate exists => Exists(Translate(exists.Subquery.QueryExpression, scope)),
         LikePredicate like => Negated(like.NotDefined, comparisons.Like(
             Translate(like.FirstExpression, scope),
             Translate(like.SecondExpression, scope),
@@ -50,7 +50,7 @@ internal sealed partial class Translator
             }
             else
             {
-                where.Add(new Conjunct(Negated(isNegated, $"EXISTS ({query.Sql})")));
+                where.Add(new Conjunct(Negated(isNegated, Exists(query))));
             }
         }
 
@@ -72,6 +72,8 @@ internal sealed partial class Translator
         _ => [new Conjunct(Translate(condition, scope))],
     });
 
+    private static string Exists(Query query) => query.IsEmpty ? SqlText.False : $"EXISTS ({query.Sql})";
+
     private static string Negated(bool isNegated, string condition) => isNegated ? SqlText.Not(condition) : condition;
 
     private static string IsNull(Scalar value) => value.IsConstant ? SqlText.Truth(value.IsNull) : $"({value.Sql} IS NULL)";
@@ -90,7 +92,7 @@ internal sealed partial class Translator
     {
         Query query = SingleColumn(among.Subquery, scope);
         Scalar[] keys = comparisons.Keys(Translate(among.Expression, scope), query.Columns[0].Value);
-        return $"({keys[0].Sql} IN (SELECT {keys[1].Sql} FROM ({query.Sql})))";
+        return query.IsEmpty ? SqlText.False : $"({keys[0].Sql} IN (SELECT {keys[1].Sql} FROM ({query.Sql})))";
     }
 
     private static string Symbol(BooleanComparisonExpression comparison) => comparison.ComparisonType switch

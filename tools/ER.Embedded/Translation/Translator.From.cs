@@ -21,6 +21,9 @@ internal sealed partial class Translator
     public static string Clauses(Relation? from, IEnumerable<Conjunct> where) =>
         (from is null ? "" : $" FROM {from.Sql}") + SqlText.Where(Conjunct.All(where));
 
+    public static bool HasNoRows(Relation? from, IEnumerable<Conjunct> where) =>
+        from is { IsEmpty: true } || Conjunct.All(where) is SqlText.False or SqlText.Unknown;
+
     public Relation Scan(Table table, string? alias = null, bool hasRowId = false)
     {
         NamedValue[] columns =
@@ -29,7 +32,7 @@ internal sealed partial class Translator
         string? rowId = hasRowId ? NewName() : null;
         var source =
             new Source(alias ?? table.Name, columns) { Schema = alias is null ? table.Schema : null, Table = table, RowId = rowId };
-        return new Relation(hasRowId ? $"(SELECT rowid AS {rowId}, * FROM {sql})" : sql, [source]);
+        return new Relation(hasRowId ? $"(SELECT rowid AS {rowId}, * FROM {sql})" : sql, [source]) { IsEmpty = session.Store.IsEmpty(table) };
     }
 
     /// <summary>Rows of expressions, converted to the types that each column's have in common.</summary>
@@ -140,7 +143,7 @@ internal sealed partial class Translator
     }
 
     private static Relation Extend(Relation left, string items, Source added) =>
-        new($"(SELECT *, {items} FROM {left.Sql})", [.. left.Sources, added]);
+        new($"(SELECT *, {items} FROM {left.Sql})", [.. left.Sources, added]) { IsEmpty = left.IsEmpty };
 
     private Relation Unpivot(Relation left, InlineDerivedTable values, Scope scope)
     {
@@ -169,7 +172,7 @@ internal sealed partial class Translator
 
     /// <summary>A query as a table, whose columns must have names that differ.</summary>
     private static Relation Expose(Query query, string alias, IList<Identifier> names) =>
-        new($"({query.Sql})", [new Source(alias, Renamed(query, alias, names).Columns)]);
+        new($"({query.Sql})", [new Source(alias, Renamed(query, alias, names).Columns)]) { IsEmpty = query.IsEmpty };
 
     private static Query Renamed(Query query, string alias, IList<Identifier> names)
     {

@@ -77,11 +77,14 @@ internal sealed partial class Translator
 
         Query query = Project(items, "");
         string list = query.Parts!.Items;
-        query = grouping.Items.Count > 0 || select.HavingClause is not null
+        bool isGrouped = grouping.Items.Count > 0 || select.HavingClause is not null;
+        query = isGrouped
             ? new Query($"SELECT {list} FROM ({Grouped(grouping, rest)}){SqlText.Where(having)}", query.Columns)
-            : new Query($"SELECT {list}{rest}", query.Columns) { Parts = grouping.HasWindow ? null : new QueryParts(
-                list, from, where) };
-        return Ordered(isDistinct ? Distinct(query) : query, visible, select, order, select.TopRowFilter);
+            : new Query($"SELECT {list}{rest}", query.Columns) { Parts = grouping.HasWindow ? null : new QueryParts(list, from, where) };
+        query = Ordered(isDistinct ? Distinct(query) : query, visible, select, order, select.TopRowFilter);
+
+        // An aggregate without GROUP BY has a row even when its input has none.
+        return HasNoRows(from, where) && (!isGrouped || grouping.Keys.Count > 0) ? query.Emptied() : query;
     }
 
     private static string Grouped(Grouping grouping, string rows)
@@ -206,7 +209,8 @@ internal sealed partial class Translator
         var grouping = new Grouping();
         Scalar[] outputs = AddKeys(grouping, [.. query.Values]);
         NamedValue[] columns = [.. query.Columns.Zip(outputs, (column, output) => column with { Value = output })];
-        return new Query(Grouped(grouping, $" FROM ({query.Sql})"), columns);
+        var distinct = new Query(Grouped(grouping, $" FROM ({query.Sql})"), columns);
+        return query.IsEmpty ? distinct.Emptied() : distinct;
     }
 
     private Query SetOperation(BinaryQueryExpression binary, Scope? outer)
@@ -237,10 +241,11 @@ internal sealed partial class Translator
 
     private Query UnionAll(Query[] members)
     {
-        members = Aligned(members);
-        return new Query(
-            string.Join(" UNION ALL ", members.Select(member => $"({member.Sql})")),
-            [.. members[0].Columns.Select(column => column with { Value = column.Value with { LengthOf = null } })]);
+        Query[] aligned = Aligned(members);
+        var all = new Query(
+            string.Join(" UNION ALL ", aligned.Select(member => $"({member.Sql})")),
+            [.. aligned[0].Columns.Select(column => column with { Value = column.Value with { LengthOf = null } })]);
+        return Array.TrueForAll(members, member => member.IsEmpty) ? all.Emptied() : all;
     }
 
     /// <summary>The queries, each converted to the types that they have in common.</summary>

@@ -12,7 +12,7 @@ internal sealed class Changes(Session session)
         string sql = target.Source.RowId is { } rowId
             ? $"DELETE FROM {target.Table.Storage} WHERE rowid IN (SELECT {rowId}{target.Rest})"
             : $"DELETE FROM {target.Table.Storage} AS target{target.Rest}";
-        return Writes.Run(session, Constraints.ForDelete(session, target.Table), () => session.Connection.Execute(sql));
+        return Writes.Run(session, Constraints.ForDelete(session, target.Table), () => Execute(target, sql));
     }
 
     public long Update(UpdateStatement statement)
@@ -39,9 +39,10 @@ internal sealed class Changes(Session session)
         string settings = SqlText.List(positions.Zip(values, (position, value) =>
             $"{Table.ColumnStorage(position)} = {session.Conversions.Store(value, table, position).Sql}"));
         return Writes.Run(
-            session, Constraints.ForUpdate(session, table, positions), () =>
-                session.Connection.Execute($"UPDATE {table.Storage} AS target SET {settings}{rest}"));
+            session, Constraints.ForUpdate(session, table, positions), () => Execute(target, $"UPDATE {table.Storage} AS target SET {settings}{rest}"));
     }
+
+    private long Execute(Target target, string sql) => target.IsEmpty ? 0 : session.Connection.Execute(sql);
 
     private (int, Scalar) Assignment(SetClause clause, Target target)
     {
@@ -83,7 +84,7 @@ internal sealed class Changes(Session session)
 
         var scope = new Scope(null, from!.Sources);
         (from, List<Conjunct> where) = translator.Filter(from, change.WhereClause, scope);
-        return new Target(source, scope, Translator.Clauses(from, where) + translator.Limit(change.TopRowFilter));
+        return new Target(source, scope, Translator.Clauses(from, where) + translator.Limit(change.TopRowFilter), Translator.HasNoRows(from, where));
     }
 
     private static bool HasExists(WhereClause? where) =>
@@ -96,7 +97,7 @@ internal sealed class Changes(Session session)
             new NamedValue(column.Name, Scalar.Column($"target.{Table.ColumnStorage(position)}", column.Type)))];
         var source = new Source(table.Name, columns) { Schema = table.Schema, Table = table };
         var scope = new Scope(null, [source]);
-        return new Target(source, scope, SqlText.Where(translator.Translate(where?.SearchCondition, scope)));
+        return new Target(source, scope, SqlText.Where(translator.Translate(where?.SearchCondition, scope)), session.Store.IsEmpty(table));
     }
 
     /// <summary>The table of the FROM clause that the statement names, by its alias or by its own name.</summary>
@@ -121,7 +122,7 @@ internal sealed class Changes(Session session)
     }
 
     /// <param name="Rest">The clauses that choose the rows.</param>
-    private sealed record Target(Source Source, Scope Scope, string Rest)
+    private sealed record Target(Source Source, Scope Scope, string Rest, bool IsEmpty)
     {
         public Table Table => Source.Table!;
     }

@@ -110,7 +110,7 @@ internal sealed class Constraints(Session session, Table table)
         Relation scan = translator.Scan(Table);
         Scalar[] keys = KeysOf(scan, index.Keys);
         string from = scan.Sql;
-        if (OnlyAddsRows && session.Store.StateOf(Table) is { MayBeLarge: true } or { RowsInserted: > SmallTable })
+        if (OnlyAddsRows && session.Store.StateOf(Table).RowsInserted > SmallTable)
         {
             Relation added = translator.Scan(Table, hasRowId: true);
             IEnumerable<string> same = keys.Zip(KeysOf(added, index.Keys), index.Keys).Select(pair =>

@@ -52,8 +52,8 @@ internal sealed class Inserts(Session session)
                     : Default(column),
                     table,
                     position));
-                return Count(table, state, session.Connection.Execute(
-                    $"INSERT INTO {table.Storage} SELECT {SqlText.List(values)} FROM ({source.Sql})"));
+                string sql = $"INSERT INTO {table.Storage} SELECT {SqlText.List(values)} FROM ({source.Sql})";
+                return source.IsEmpty ? 0 : Count(table, state, session.Connection.Execute(sql));
             }
         }
     }
