@@ -70,6 +70,8 @@ CREATE TABLE er_internal.PropertyProfile
     Coverage float NOT NULL,
     Discriminability float NOT NULL,
     Reason nvarchar(1000) COLLATE Latin1_General_100_BIN2 NULL,
+    MonthId int NULL,
+    DayId int NULL,
     CONSTRAINT PK_PropertyProfile PRIMARY KEY CLUSTERED (JobId, PredicateId),
     CONSTRAINT CK_PropertyProfile_Role CHECK (Role IN (N'Match', N'Ignore'))
 );

@@ -16,6 +16,14 @@ internal sealed class TextComparer
     private const double Mistyped = 0.8;
     private const double Abbreviated = 0.6;
 
+    // A model or part number is often all that tells two texts apart.
+    private const int ShortestModelNumber = 5;
+    private const double ModelNumberEmphasis = 2.5;
+
+    // Texts that share rare words by chance seldom lack other rare words too.
+    private const double NearlyWhole = 0.6;
+    private const double BitsWhenWhole = 3;
+
     private readonly List<Word> words = [];
     private readonly int[] firstWordOfSlot;
     private string? letters;
@@ -49,7 +57,7 @@ internal sealed class TextComparer
         for (int index = firstWordOfSlot[slot]; index < firstWordOfSlot[slot + 1]; index++)
         {
             Word word = words[index];
-            double weight = (word.Bits + 1) * (word.Bits + 1);
+            double weight = (word.Bits + 1) * (word.Bits + 1) * (word.Text.Length >= ShortestModelNumber && IsCode(word.Text) ? ModelNumberEmphasis : 1);
             double credit = other.Credit(word.Text, slot, word.Bits, out double sharedBits);
             total += weight;
             found += weight * credit;
@@ -58,8 +66,9 @@ internal sealed class TextComparer
         }
 
         // Words come in phrases, so those after the rarest are far from independent.
-        bits = rarest + ((allBits - rarest) / 3);
-        return found / total;
+        double share = found / total;
+        bits = rarest + ((allBits - rarest) / 3) + (BitsWhenWhole * Math.Max(0, share - NearlyWhole) / (1 - NearlyWhole));
+        return share;
     }
 
     private double Credit(Slice word, int slot, double bits, out double sharedBits)
@@ -101,15 +110,15 @@ internal sealed class TextComparer
             return RunTogether * shortest / longest;
         }
 
+        // One digit apart is usually the next model or year, where one letter apart is usually a slip.
         int allowed = longest >= 8 ? 2 : 1;
-        if (longest < 4 || longest - shortest > allowed || Slips.AtLeast(first, second) > allowed)
+        if (longest < 4 || longest - shortest > allowed || Slips.AtLeast(first, second) > allowed || IsCode(first))
         {
             return 0;
         }
 
-        // One digit apart is usually the next model or year, where one letter apart is usually a slip.
         int edits = EditDistance.Damerau(first, second, allowed);
-        return edits > allowed ? 0 : IsCode(first) ? (longest >= 6 ? Abbreviated / (1 + edits) : 0) : edits == 1 ? Mistyped : Abbreviated;
+        return edits > allowed ? 0 : edits == 1 ? Mistyped : Abbreviated;
     }
 
     private static bool IsCode(Slice word) => Characters.CountDigits(word) > 0;

@@ -8,6 +8,9 @@ BEGIN
     -- Stored before it is used, because SQL Server would call the function again for each use of its result.
     CREATE TABLE #CleanText (ValueId bigint NOT NULL, PredicateId int NOT NULL, Slot int NULL, Text nvarchar(1000) COLLATE Latin1_General_100_BIN2 NULL);
 
+    IF EXISTS (SELECT 1 FROM er_internal.PropertyProfile WHERE JobId = @JobId AND MonthId IS NOT NULL)
+        EXEC er_internal.JoinSplitDates @JobId;
+
     INSERT #CleanText (ValueId, PredicateId, Slot, Text)
     SELECT v.ValueId, v.PredicateId, p.Slot, er_internal.CleanValue(v.Text, p.Comparison)
     FROM #RawValue AS v

@@ -33,7 +33,9 @@ BEGIN
     INSERT er_internal.MissingValue (JobId, ValueId)
     SELECT @JobId, c.ValueId
     FROM #CleanValue AS c
-    WHERE c.Text IS NULL AND NOT EXISTS (SELECT 1 FROM er_internal.MissingValue AS m WHERE m.JobId = @JobId AND m.ValueId = c.ValueId);
+    WHERE c.Text IS NULL
+        AND c.ValueId > 0
+        AND NOT EXISTS (SELECT 1 FROM er_internal.MissingValue AS m WHERE m.JobId = @JobId AND m.ValueId = c.ValueId);
 
     IF @Batch = 1
         EXEC er_internal.CountFrequencies @JobId;

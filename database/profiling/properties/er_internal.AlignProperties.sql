@@ -47,4 +47,10 @@ BEGIN
         HAVING COUNT(DISTINCT LEFT(Comparison, 4)) > 1 OR MAX(CAST(IsPart AS int)) = 1
     )
     UPDATE p SET Comparison = m.Comparison FROM #Property AS p JOIN Mixed AS m ON m.GroupNumber = p.GroupNumber;
+
+    -- A year is compared with another source's whole date, but must not become that date's golden value.
+    UPDATE p
+    SET IsPart = 1
+    FROM #Property AS p
+    WHERE p.MonthId IS NOT NULL AND EXISTS (SELECT 1 FROM #Property AS whole WHERE whole.GroupNumber = p.GroupNumber AND whole.MonthId IS NULL);
 END;

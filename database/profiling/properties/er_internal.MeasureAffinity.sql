@@ -19,6 +19,11 @@ BEGIN
         FROM #SampleValue AS v
         JOIN #SampleWord AS w ON w.ValueId = v.ValueId
         UNION ALL
+        -- Two columns of dates may share few of them, or one may hold only the years.
+        SELECT v.PredicateId, 0, er_internal.Hash(LEFT(v.Clean, 4)), v.Records
+        FROM #SampleValue AS v
+        JOIN #Property AS p ON p.PredicateId = v.PredicateId AND p.Comparison IN (N'Date', N'DateDayFirst')
+        UNION ALL
         SELECT PredicateId, 1, er_internal.Hash(CONCAT(Kind, FLOOR(2 * LOG(LEN(Clean), 2)))), Records FROM #SampleValue
     )
     INSERT #Feature (PredicateId, SourceId, IsShape, Feature, Share)

@@ -25,6 +25,9 @@ BEGIN
         Comparison nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL DEFAULT N'Name',
         -- Why it is not compared; NULL when it is.
         Reason nvarchar(1000) COLLATE Latin1_General_100_BIN2 NULL,
+        -- For the year of a split date.
+        MonthId int NULL,
+        DayId int NULL,
         RoleOption nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL,
         ComparisonOption nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL,
         AttributeOption nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL,
@@ -47,6 +50,7 @@ BEGIN
     EXEC er_internal.FindPlaceholders @JobId;
     EXEC er_internal.MeasureProperties;
     EXEC er_internal.IgnoreUselessProperties @JobId;
+    EXEC er_internal.FindSplitDates;
     EXEC er_internal.AlignProperties @JobId;
     EXEC er_internal.IgnoreRedundantProperties;
     EXEC er_internal.StoreProfile @JobId;

@@ -24,7 +24,8 @@ BEGIN
     (
         SELECT GroupNumber, ROW_NUMBER() OVER (ORDER BY GroupNumber) AS Slot FROM Merit WHERE Place <= @MostSlots
     )
-    INSERT er_internal.PropertyProfile (JobId, PredicateId, SourceId, AttributeId, Slot, Role, Comparison, Coverage, Discriminability, Reason)
+    INSERT er_internal.PropertyProfile
+        (JobId, PredicateId, SourceId, AttributeId, Slot, Role, Comparison, Coverage, Discriminability, Reason, MonthId, DayId)
     SELECT
         @JobId,
         p.PredicateId,
@@ -35,7 +36,9 @@ BEGIN
         p.Comparison,
         p.Coverage,
         COALESCE(1e0 * p.DistinctValues / NULLIF(p.ValueCount, 0), 0e0),
-        CASE WHEN s.Slot IS NULL THEN COALESCE(p.Reason, CONCAT(N'Only the ', @MostSlots, N' most telling attributes are compared.')) END
+        CASE WHEN s.Slot IS NULL THEN COALESCE(p.Reason, CONCAT(N'Only the ', @MostSlots, N' most telling attributes are compared.')) END,
+        p.MonthId,
+        p.DayId
     FROM #Property AS p
     LEFT JOIN Slotted AS s ON s.GroupNumber = p.GroupNumber AND p.Reason IS NULL;
 

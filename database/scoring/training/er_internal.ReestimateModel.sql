@@ -42,7 +42,7 @@ BEGIN
         SET Probability = matches.Probability
         FROM er_internal.ModelLevel AS moved
         JOIN #ClassPrior AS k ON k.ClassId = moved.ClassId AND k.Kind = N'Moved'
-        JOIN er_internal.Attribute AS a ON a.JobId = @JobId AND a.Slot = moved.Slot AND a.Comparison IN (N'Date', N'Email')
+        JOIN er_internal.LastingSlot AS s ON s.JobId = @JobId AND s.Slot = moved.Slot
         JOIN er_internal.ModelLevel AS matches
             ON matches.JobId = @JobId AND matches.ClassId = 1 AND matches.Slot = moved.Slot AND matches.Level = moved.Level
         WHERE moved.JobId = @JobId;

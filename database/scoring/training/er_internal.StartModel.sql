@@ -9,7 +9,8 @@ BEGIN
 
     -- People who move house differ in street, town and postcode at once, which one class of matches cannot express.
     DECLARE @HasMovers bit = IIF(
-        (SELECT COUNT(DISTINCT Comparison) FROM er_internal.Attribute WHERE JobId = @JobId AND Slot IS NOT NULL AND Comparison IN (N'Address', N'Date')) = 2, 1, 0);
+        EXISTS (SELECT 1 FROM er_internal.Attribute WHERE JobId = @JobId AND Slot IS NOT NULL AND Comparison = N'Address')
+        AND EXISTS (SELECT 1 FROM er_internal.LastingSlot WHERE JobId = @JobId), 1, 0);
     DECLARE @Lookalikes int = 3 + @HasMovers, @ImaginedPairs float = 10, @Records int, @Slots int;
     SELECT @Records = Records, @Slots = LEN(Layout) FROM er_internal.JobProfile WHERE JobId = @JobId;
 
