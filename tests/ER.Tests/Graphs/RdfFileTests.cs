@@ -48,6 +48,28 @@ public sealed class RdfFileTests : IDisposable
     }
 
     [Fact]
+    public void RdfXml_literals_stay_whole_and_inherit_their_language()
+    {
+        string path = workspace.Write("a.rdf", $"""
+            {RdfStart}
+              <rdf:Description rdf:about="urn:a" xml:lang="fr" x:p="attribute">
+                <x:p>  </x:p>
+                <x:p><![CDATA[<a>]]> &amp; b<!-- note -->c</x:p>
+                <x:p xml:lang="">plain</x:p>
+                <x:p rdf:datatype="urn:type">typed</x:p>
+                <x:p>
+                  <rdf:Description rdf:about="urn:b"> </rdf:Description>
+                </x:p>
+              </rdf:Description>
+            </rdf:RDF>
+            """);
+
+        Assert.Equal(
+            [("attribute", "fr"), ("  ", "fr"), ("<a> & bc", "fr"), ("plain", null), ("typed", null), ("urn:b", null)],
+            Read(path).Select(statement => (statement.Object, statement.Language)));
+    }
+
+    [Fact]
     public void A_file_that_an_entity_refers_to_is_not_read()
     {
         var other = new Uri(workspace.Write("other.txt", "private"));
