@@ -1,6 +1,9 @@
--- Fills gaps in Babelfish's catalog. Its sys.columns gives names in lower case and leaves out #tables. This puts a view in its place that reports both as
--- SQL Server does (names of a #table's columns stay lower case). It changes the server, which must be one kept for tests.
+-- Fills gaps in Babelfish's catalog. Its sys.columns gives names in lower case and leaves out #tables. This puts a view in its place
+-- that reports both as SQL Server does (names of a #table's columns stay lower case). It changes the server, which must be one kept
+-- for tests.
 DO $setup$
+DECLARE
+    conversion record;
 BEGIN
     PERFORM pg_advisory_xact_lock(hashtext('sys.columns'));
     IF to_regclass('sys.babelfish_own_columns') IS NOT NULL THEN
@@ -72,6 +75,25 @@ $python$;
     CREATE PROCEDURE tempdb_dbo.sp_tablecollations_100(IN "@object" sys.sysname) LANGUAGE pltsql AS
         'SELECT column_id, name, CAST(NULL AS varbinary(5)), CAST(NULL AS sysname) FROM sys.columns
          WHERE object_id = OBJECT_ID(N''tempdb..'' + PARSENAME(@object, 1)) ORDER BY column_id';
+
+    -- A TRY_CAST to an integer that has to catch an error leaves a transaction open. So text is checked before it is converted.
+    FOR conversion IN
+        SELECT proname AS name, pg_get_function_arguments(oid) AS arguments, prorettype::regtype AS result
+        FROM pg_proc
+        WHERE starts_with(proname, 'babelfish_cast_floor_')
+    LOOP
+        EXECUTE format($function$
+            CREATE OR REPLACE FUNCTION sys.%1$I(%2$s) RETURNS %3$s LANGUAGE plpgsql AS $body$
+            BEGIN
+                IF (SELECT typcategory = 'S' FROM pg_type WHERE oid = pg_typeof(arg)) AND NOT pg_input_is_valid(arg::text, %3$L) THEN
+                    RETURN CASE WHEN pg_catalog.btrim(arg::text COLLATE "C") = '' THEN 0 END;
+                END IF;
+                RETURN sys.%4$I(arg);
+            EXCEPTION WHEN OTHERS THEN
+                RETURN NULL;
+            END $body$
+            $function$, replace(conversion.name, '_cast_', '_try_cast_'), conversion.arguments, conversion.result, conversion.name);
+    END LOOP;
 
     GRANT SELECT ON sys.columns, sys.all_columns TO PUBLIC;
 END

@@ -64,7 +64,7 @@ public sealed class ScratchDatabase : IDisposable
         Product withoutClr = product with
         {
             Assembly = null,
-            Modules = [.. product.Modules.Where(module => !module.IsClrFunction)],
+            Modules = [.. product.Modules.Where(module => !module.IsClrFunction).Select(WithOwnLocks)],
             Security = [.. product.Security.Select(script => WithBabelfishGrants(script, product))],
         };
         using SqlServerDatabase session = Open();
@@ -94,6 +94,9 @@ public sealed class ScratchDatabase : IDisposable
             server.Execute($"DROP DATABASE {Name};");
         }
     }
+
+    /// <summary>Babelfish's application locks span its databases, so tests that run side by side would keep each other out.</summary>
+    private Script WithOwnLocks(Script module) => module with { Text = module.Text.Replace("CONCAT(N'er ', @Kind", $"CONCAT(N'{Name} ', @Kind") };
 
     /// <summary>Babelfish has no VIEW DEFINITION permission, and wants EXECUTE, not SELECT, on a table-valued function.</summary>
     private static Script WithBabelfishGrants(Script script, Product product)

@@ -88,7 +88,13 @@ public sealed partial class RoleTests
 
         public void Dispose()
         {
+            int session = Session.Scalar<int>("SELECT CAST(@@SPID AS int);");
             Session.Dispose();
+
+            // The server ends the session a moment later, and drops no login that has one.
+            SpinWait.SpinUntil(
+                () => database.Scalar<int>($"SELECT COUNT(*) FROM sys.dm_exec_sessions WHERE session_id = {session} AND login_name = N'{Name}';") == 0,
+                TimeSpan.FromSeconds(30));
             database.Execute($"DROP USER {Name}; DROP LOGIN {Name};");
         }
     }
