@@ -26,18 +26,28 @@ internal sealed class GraphsCommand : IBenchmarkCommand
         ("pruned, combined", ["CombineProperties=Yes"]),
     ];
 
-    public Command Create() => new("graphs", "Measure the parts of graph matching.")
+    public Command Create()
     {
-        Subcommand("ablation", "Local values, then graph features, then collective rules.", ["dbp15k-fr-en"], Ablate),
-        Subcommand("neighborhood", "The method Neighborhood, with and without each of its devices.", SmallSets, CompareNeighborhoods),
-        Subcommand("variants", "The default method on changed copies of the graphs.", SmallSets, CompareVariants),
-    };
+        var only = new Option<string[]>("--only") { Description = "A variant to run. Repeatable. Default: all." };
+        only.AcceptOnlyFromAmong([.. GraphVariants.All.Select(variant => variant.Name)]);
+        Command variants = Subcommand(
+            "variants", "The default method on changed copies of the graphs.", SmallSets, (sets, line) => CompareVariants(sets, line.GetValue(only)));
+        variants.Add(only);
 
-    private static Command Subcommand(string name, string description, string[] defaults, Action<IEnumerable<DataSet>> run)
+        return new("graphs", "Measure the parts of graph matching.")
+        {
+            Subcommand("ablation", "Local values, then graph features, then collective rules.", ["dbp15k-fr-en"], (sets, _) => Ablate(sets)),
+            Subcommand(
+                "neighborhood", "The method Neighborhood, with and without each of its devices.", SmallSets, (sets, _) => CompareNeighborhoods(sets)),
+            variants,
+        };
+    }
+
+    private static Command Subcommand(string name, string description, string[] defaults, Action<IEnumerable<DataSet>, ParseResult> run)
     {
         var sets = new Argument<string[]>("sets") { Description = "Pairs of graphs.", DefaultValueFactory = _ => defaults };
         var command = new Command(name, description) { sets };
-        command.SetAction(line => run(line.GetRequiredValue(sets).Select(set => Catalog.Open(set))));
+        command.SetAction(line => run(line.GetRequiredValue(sets).Select(set => Catalog.Open(set)), line));
         return command;
     }
 
@@ -73,12 +83,13 @@ internal sealed class GraphsCommand : IBenchmarkCommand
         }
     }
 
-    private static void CompareVariants(IEnumerable<DataSet> sets)
+    private static void CompareVariants(IEnumerable<DataSet> sets, string[]? only)
     {
-        var table = new MarkdownTable(["Set", .. GraphVariants.All.Select(variant => variant.Name)]);
+        var chosen = GraphVariants.All.Where(variant => only is null or [] || only.Contains(variant.Name)).ToList();
+        var table = new MarkdownTable(["Set", .. chosen.Select(variant => variant.Name)]);
         foreach (DataSet set in sets)
         {
-            table.Add([set.Name, .. GraphVariants.All.Select(variant =>
+            table.Add([set.Name, .. chosen.Select(variant =>
             {
                 using var scratch = new ScratchFolder();
                 return Format(Resolve(variant.Derive(set, scratch.Path), scratch, []).Quality.F1, "F3");

@@ -14,6 +14,7 @@ internal static class GraphVariants
         ("Noisy", (set, folder) => Write(set, folder, Read(set, "left"), Perturb(Read(set, "right")), ReadTruth(set))),
         ("Half matched", (set, folder) => RemovePartners(set, folder, 0.5)),
         ("Tenth matched", (set, folder) => RemovePartners(set, folder, 0.9)),
+        ("Other script", (set, folder) => Write(set, folder, Encipher(Read(set, "left")), Read(set, "right"), ReadTruth(set))),
         ("No type", (set, _) => set with { Type = null, HasPartialTruth = true }),
     ];
 
@@ -38,6 +39,21 @@ internal static class GraphVariants
         {
             int end = triple[2].Contains('\\') ? -1 : triple[2].LastIndexOf('"');
             yield return end < 0 ? triple : [triple[0], triple[1], string.Concat(triple[2][..end].Select(Slip)) + triple[2][end..]];
+        }
+    }
+
+    /// <summary>In 19 literals of 20, replaces each letter by a Chinese character, so that only digits can still agree.</summary>
+    private static IEnumerable<string[]> Encipher(IEnumerable<string[]> triples)
+    {
+        var random = new Random(Seed);
+        char Foreign(char character) => char.IsLetter(character) ? (char)('\u4e00' + (char.ToLowerInvariant(character) % 2000)) : character;
+
+        foreach (string[] triple in triples)
+        {
+            int end = triple[2].LastIndexOf('"');
+            yield return end < 0 || random.Next(20) == 0
+                ? triple
+                : [triple[0], triple[1], string.Concat(triple[2][..end].Replace("\\\"", "'").Replace('\\', ' ').Select(Foreign)) + triple[2][end..]];
         }
     }
 

@@ -1,4 +1,5 @@
--- Closes the rows of the caller's #PathPair that would stay under the threshold even if the paths after @Tier reached their #Potential.
+-- Closes the rows of the caller's #PathPair that would stay well under the threshold even if the paths after @Tier reached
+-- their #Potential.
 CREATE PROCEDURE er_internal.PruneContext
     @JobId int,
     @Tier int
@@ -6,6 +7,8 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
+    -- A potential is an average, and a match can do better.
+    DECLARE @Margin float = 0.9;
     DECLARE @Threshold float = (SELECT CAST(Value AS float) FROM er_internal.OptionValue(@JobId, N'Threshold', NULL, NULL));
 
     UPDATE p
@@ -19,5 +22,5 @@ BEGIN
         WHERE r.Tier > @Tier
         GROUP BY r.RecordKey
     ) AS rest ON rest.RecordKey = p.RecordKey
-    WHERE p.IsOpen = 1 AND ROUND((p.Total + rest.Total) / (p.Weight + rest.Weight), 6) < @Threshold;
+    WHERE p.IsOpen = 1 AND ROUND((p.Total + rest.Total) / (p.Weight + rest.Weight), 6) < @Margin * @Threshold;
 END;
