@@ -23,7 +23,7 @@ BEGIN
         @HighDecided = MAX(IIF(r.RecordKey = @High, COALESCE(d.DecidedKey, 0), 0))
     FROM er_internal.Record AS r
     JOIN er_internal.JobSource AS js ON js.JobId = @JobId AND js.SourceId = r.SourceId
-    LEFT JOIN er_internal.EntityMember AS m ON m.JobId = @JobId AND m.RecordKey = r.RecordKey
+    LEFT JOIN er_internal.EntityMember AS m ON m.JobId = @JobId AND m.RecordKey = r.RecordKey AND m.RecordKey IN (@Low, @High)
     LEFT JOIN er_internal.DecidedRecord AS d ON d.JobId = @JobId AND d.SourceId = r.SourceId AND d.RecordId = r.RecordId
     WHERE r.RecordKey IN (@Low, @High);
 

@@ -119,13 +119,14 @@ public sealed class WriteTests : EngineTest
     }
 
     [Fact]
-    public void Keys_go_unchecked_only_above_the_row_limit()
+    public void Keys_go_unchecked_only_above_the_row_limit_and_in_temporary_tables()
     {
         using EmbeddedDatabase limited = EmbeddedDatabase.Open(Options with { KeyCheckRowLimit = 2 });
         limited.Execute("CREATE TABLE k (id int PRIMARY KEY)");
 
         Assert.Throws<DatabaseException>(() => limited.Execute("INSERT k VALUES (1), (1)"));
         Assert.Equal(3, limited.Scalar<int>("INSERT k VALUES (1), (1), (1); SELECT COUNT(*) FROM k"));
+        Assert.Equal(2, limited.Scalar<int>("CREATE TABLE #k (id int PRIMARY KEY); INSERT #k VALUES (1), (1); SELECT COUNT(*) FROM #k"));
     }
 
     [Theory]

@@ -1,6 +1,11 @@
+using System.Runtime;
 using System.Runtime.InteropServices;
 using System.Text;
 using ER.Cli;
+
+// Each run notes, beside the program, the methods that it compiled. The next compiles them ahead on another core.
+ProfileOptimization.SetProfileRoot(AppContext.BaseDirectory);
+ProfileOptimization.StartProfile(args is ["resolve", ..] ? "resolve.jit" : "other.jit");
 
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)

@@ -17,7 +17,7 @@ public sealed record EmbeddedOptions
     /// <summary>The assemblies that EXTERNAL NAME can refer to, by their T-SQL names.</summary>
     public IReadOnlyDictionary<string, Assembly> Assemblies { get; init; } = new Dictionary<string, Assembly>();
 
-    /// <summary>A write of more rows than this is not checked for duplicate or foreign keys. Null checks every write.</summary>
+    /// <summary>Checks keys only in writes to permanent tables of up to this many rows. Null checks every write.</summary>
     public long? KeyCheckRowLimit { get; init; }
 
     /// <summary>Stores procedures, views and functions unread, so that a mistake in one is reported at its first use.</summary>

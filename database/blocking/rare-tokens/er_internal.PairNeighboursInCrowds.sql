@@ -46,7 +46,7 @@ BEGIN
         a.Size,
         IIF(a.SourceId = b.SourceId, a.SourceId, 0)
     FROM #CrowdMember AS a
-    CROSS JOIN (VALUES (1), (2), (5), (17)) AS step (Distance)
-    JOIN #CrowdMember AS b ON b.KeyHash = a.KeyHash AND b.Place = a.Place + step.Distance
+    CROSS APPLY (VALUES (a.KeyHash, a.Place + 1), (a.KeyHash, a.Place + 2), (a.KeyHash, a.Place + 5), (a.KeyHash, a.Place + 17)) AS step (KeyHash, Place)
+    JOIN #CrowdMember AS b ON b.KeyHash = step.KeyHash AND b.Place = step.Place
     WHERE @Batch IN (a.Batch, b.Batch);
 END;

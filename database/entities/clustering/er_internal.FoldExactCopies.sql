@@ -13,7 +13,8 @@ BEGIN
         JOIN er_internal.JobRecord AS a ON a.JobId = @JobId AND a.RecordKey = l.LeftKey
         JOIN er_internal.JobRecord AS b ON b.JobId = @JobId AND b.RecordKey = l.RightKey
         CROSS APPLY (VALUES (l.LeftKey), (l.RightKey)) AS side (RecordKey)
-        WHERE b.Fingerprint = a.Fingerprint AND b.SourceId = a.SourceId AND l.IsKnown = 0
+        -- As a plain equality this could be planned as a join, of every copy with every other.
+        WHERE IIF(b.Fingerprint = a.Fingerprint AND b.SourceId = a.SourceId, 1, 0) = 1 AND l.IsKnown = 0
     ),
     Folded AS
     (

@@ -22,11 +22,15 @@ BEGIN
     FROM #UnpackedRecord AS r
     JOIN er_internal.Triple AS t ON t.SourceId = r.SourceId AND t.RecordKey = r.RecordKey;
 
+    -- A first run on tables needs every value, so it need not look which.
+    DECLARE @NeedsAll bit = IIF(@Batch = 1 AND NOT EXISTS (SELECT 1 FROM er_internal.JobNode WHERE JobId = @JobId), 1, 0);
+
     INSERT #RawValue (ValueId, PredicateId, Text)
     SELECT v.ValueId, v.PredicateId, LEFT(v.Text, 4000)
     FROM er_internal.JobSource AS js
     JOIN er_internal.Value AS v ON v.SourceId = js.SourceId
-    WHERE js.JobId = @JobId AND v.ValueId IN (SELECT ValueId FROM #RawTriple);
+    WHERE js.JobId = @JobId AND (@NeedsAll = 1 OR v.ValueId IN (SELECT ValueId FROM #RawTriple))
+    OPTION (RECOMPILE);
 
     EXEC er_internal.CleanValues @JobId;
 

@@ -23,8 +23,8 @@ BEGIN
     INSERT #ChancePattern (Pattern)
     SELECT er_internal.ComparePair(a.Packed, b.Packed, @Layout)
     FROM #Shuffled AS a
-    CROSS JOIN (VALUES (1), (2), (3), (4), (5), (6)) AS step (Distance)
-    JOIN #Shuffled AS b ON b.Place = a.Place + step.Distance;
+    CROSS APPLY (VALUES (a.Place + 1), (a.Place + 2), (a.Place + 3), (a.Place + 4), (a.Place + 5), (a.Place + 6)) AS step (Place)
+    JOIN #Shuffled AS b ON b.Place = step.Place;
 
     WITH Counted AS
     (
@@ -42,7 +42,7 @@ BEGIN
     )
     -- The few random pairs that reach the highest levels are mostly true matches, so there rarity alone gives the chance.
     INSERT er_internal.ChanceLevel (JobId, Slot, Level, Probability, Scale)
-    SELECT @JobId, Slot, Level, Pairs / SUM(Pairs) OVER (PARTITION BY Slot), 
+    SELECT @JobId, Slot, Level, Pairs / SUM(Pairs) OVER (PARTITION BY Slot),
         CASE WHEN Level < 5 THEN Pairs / SUM(Pairs) OVER (PARTITION BY Slot) WHEN Scale < 1 OR Level = 6 OR Level >= 16 THEN 1e0 ELSE Scale END
     FROM Smoothed;
 END;

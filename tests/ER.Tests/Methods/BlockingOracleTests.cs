@@ -200,7 +200,7 @@ public sealed class BlockingOracleTests(MethodsDatabase database) : IClassFixtur
     [Fact]
     public void Combined_methods_give_the_union_of_their_pairs()
     {
-        var job = new ItemJob(database, Item.Draw(new Random(3), 2, 80, 30, 60));
+        var job = new ItemJob(database, Item.Draw(new Random(3), 2, 80, 300, 600));
         var rare = job.Block("N'RareTokens'");
         var sorted = job.Block("N'SortedNeighborhood', @Window = 3");
         SortedSet<(int, int)> union = [.. rare, .. sorted];

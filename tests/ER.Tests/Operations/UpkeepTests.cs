@@ -30,7 +30,7 @@ public sealed partial class UpkeepTests : IDisposable
     public void A_purge_reaches_every_work_table_and_nothing_else() =>
         Assert.Equal(
             TablesWith("JobId").Except(KeptByPurge).Order(),
-            TablesEmptiedBy("er_internal.DeleteWork").Except(["Finding"]).Order());
+            TablesEmptiedBy("er_internal.DeleteWork").Except(["Finding", "Alignment"]).Order());
 
     [Fact]
     public void Purging_and_dropping_one_job_leave_another_alone_and_in_the_end_nothing_remains()

@@ -38,7 +38,7 @@ internal sealed class DatabaseOptions
         command.Add(memory);
     }
 
-    /// <summary>For commands that run only our own procedures: large inserts are not checked again for duplicate keys.</summary>
+    /// <summary>For commands that run only our own procedures: their work tables and large writes are not checked again for duplicate keys.</summary>
     public static EmbeddedOptions ForLargeData(EmbeddedOptions options) => options with { KeyCheckRowLimit = 10_000 };
 
     /// <summary>The server's connection string, or null for the embedded engine. Never print it.</summary>

@@ -54,7 +54,7 @@ internal sealed class Timings
         const string Query = """
             SELECT Step, StartedAt, EndedAt, RowsProduced
             FROM er.RunSteps
-            WHERE Job = @Job AND RunId = (SELECT MAX(RunId) FROM er.Runs WHERE Job = @Job)
+            WHERE Job = @Job AND RunId = (SELECT MAX(RunId) FROM er.Runs WHERE Job = @Job AND Command = N'Resolve')
             ORDER BY StepNumber;
             """;
         return job.Query(Query).Rows.Select(

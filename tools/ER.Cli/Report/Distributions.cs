@@ -12,11 +12,7 @@ internal static class Distributions
 
     public static Html Scores(Job job, double threshold)
     {
-        const string Query = """
-            SELECT pair.Bin, COUNT_BIG(*) AS Pairs
-            FROM (SELECT CAST(Score * @Bins AS int) AS Bin FROM er.CandidatePairs WHERE Job = @Job AND Score IS NOT NULL) AS pair
-            GROUP BY pair.Bin;
-            """;
+        const string Query = "SELECT Hundredths * @Bins / 100 AS Bin, Pairs FROM er.ScoreCounts WHERE Job = @Job;";
         long[] counts = new long[ScoreBins];
         foreach (object?[] row in job.Query(Query, ("@Bins", ScoreBins)).Rows)
         {

@@ -105,7 +105,8 @@ internal static class SampleEntities
             SELECT m.Number, COALESCE(p.Attribute, p.Property) AS Attribute, p.Position, LEFT(t.Object, 1000) AS Text
             FROM (VALUES {string.Join(", ", members.Select(m => $"({m.Number}, @Source{m.Number}, @Id{m.Number})"))}) AS m (Number, Source, Id)
             JOIN er.Triples AS t ON t.Source = m.Source AND t.Subject = m.Id
-            JOIN er.Properties AS p ON p.Job = @Job AND p.Source = t.Source AND p.Property = t.Predicate;
+            JOIN er.Properties AS p ON p.Job = @Job AND p.Source = t.Source AND p.Property = t.Predicate
+            WHERE t.Subject IN ({string.Join(", ", members.Select(m => $"@Id{m.Number}"))});
             """;
         Parameter[] parameters = [.. members.SelectMany(m => new Parameter[] { ($"@Source{m.Number}", m.Source), ($"@Id{m.Number}", m.Id) })];
         return [.. job.Query(query, parameters).Rows.Select(row => new Fact((int)Whole(row[0]), (string)row[1]!, Whole(row[2]), (string)row[3]!))];

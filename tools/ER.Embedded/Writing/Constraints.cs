@@ -27,7 +27,7 @@ internal sealed class Constraints(Session session, Table table)
 
     public static Constraints ForInsert(Session session, Table table) => new(session, table)
     {
-        Keys = [.. table.Indexes.Where(index => index.IsUnique && !index.Keys.Contains(table.IdentityColumn))],
+        Keys = [.. CheckedKeys(session, table).Where(index => !index.Keys.Contains(table.IdentityColumn))],
         Checks = table.Checks,
         References = [.. table.ForeignKeys.Select(key => (table, key))],
         OnlyAddsRows = true,
@@ -35,8 +35,7 @@ internal sealed class Constraints(Session session, Table table)
 
     public static Constraints ForUpdate(Session session, Table table, int[] columns) => new(session, table)
     {
-        Keys =
-            [.. table.Indexes.Where(index => index.IsUnique && (index.Filter is not null || index.Keys.Intersect(columns).Any()))],
+        Keys = [.. CheckedKeys(session, table).Where(index => index.Filter is not null || index.Keys.Intersect(columns).Any())],
         Checks = table.Checks,
         References =
         [
@@ -84,6 +83,9 @@ internal sealed class Constraints(Session session, Table table)
             throw found;
         }
     }
+
+    private static IEnumerable<TableIndex> CheckedKeys(Session session, Table table) =>
+        session.Store.Options.KeyCheckRowLimit is null || table.Kind == TableKind.Permanent ? table.Indexes.Where(index => index.IsUnique) : [];
 
     private string IsNew(Relation scan) => OnlyAddsRows ? $"({scan.Sources[0].RowId} >= {FirstUncommittedRowId})" : SqlText.True;
 
