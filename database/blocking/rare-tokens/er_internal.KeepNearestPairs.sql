@@ -7,7 +7,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     DECLARE @Records bigint = (SELECT Records FROM er_internal.JobProfile WHERE JobId = @JobId);
-    DECLARE @Nearest int = CASE WHEN @Records <= 4000 THEN 60000 / (@Records + 1) WHEN @Records <= 60000 THEN 15 ELSE 6 END;
+    DECLARE @Nearest int = CASE WHEN @Records < 1333 THEN 45 WHEN @Records <= 4000 THEN 60000 / @Records WHEN @Records <= 60000 THEN 15 ELSE 6 END;
 
     IF (SELECT COUNT_BIG(*) FROM #TokenPair) <= @Nearest * @Records
         RETURN;

@@ -53,8 +53,11 @@ internal sealed class ResolveCommand : Command
         ReadSettings settings = input.Read(parsed);
         using OutputFolder? folder = ChooseFolder(parsed, request, isTemporary);
 
-        EmbeddedOptions Adjust(EmbeddedOptions options) =>
-            DatabaseOptions.ForLargeData(options) with { OnStatement = parsed.GetValue(showTimings) ? timings.Record : null };
+        EmbeddedOptions Adjust(EmbeddedOptions options) => DatabaseOptions.ForLargeData(options) with
+        {
+            OnStatement = parsed.GetValue(showTimings) ? timings.Record : null,
+            Threads = isTemporary && request.Files.All(IsSmall) ? 1 : null,
+        };
         using RemoteServer? remote = localSchema is null ? null : new RemoteServer(databases.OpenServer(parsed), localSchema, terminal);
         using IDatabase database = remote is null ? databases.Open(parsed, Adjust) : databases.OpenEmbedded(parsed, Adjust);
         timings.EndPhase("Open the database");
@@ -85,6 +88,9 @@ internal sealed class ResolveCommand : Command
 
         PrintSummary(job, summary, metrics, folder, localSchema ?? "er", timings.Elapsed);
     }
+
+    /// <summary>For so few rows, handing work between threads costs more than it saves. A pipe has the length 0.</summary>
+    private static bool IsSmall(string path) => File.Exists(path) && new FileInfo(path).Length is > 0 and < 200_000;
 
     private OutputFolder? ChooseFolder(ParseResult parsed, JobRequest request, bool isTemporary)
     {
