@@ -32,6 +32,18 @@ public sealed class FileTests : IDisposable
     }
 
     [Fact]
+    public void Storing_rows_in_key_order_changes_neither_their_values_nor_their_identities()
+    {
+        using EmbeddedDatabase database = EmbeddedDatabase.Open(Options with { Path = Path.Combine(folder.FullName, "it's.db") });
+        database.Execute("CREATE TABLE t (name nvarchar(5), number int IDENTITY, id int PRIMARY KEY)");
+
+        database.Execute("INSERT t (id, name) VALUES (3, N'c'); INSERT t (id, name) VALUES (2, N'b'), (1, N'a')");
+
+        Assert.Equal(
+            ["a 1 3", "b 2 2", "c 3 1"], database.Query("SELECT name, id, number FROM t ORDER BY id").Rows.Select(row => string.Join(' ', row)));
+    }
+
+    [Fact]
     public void A_file_that_is_no_database_is_refused_and_left_alone()
     {
         File.WriteAllText(Options.Path!, "id,name");

@@ -164,3 +164,30 @@ BEGIN
     EXEC tSQLt.AssertEqualsTable N'Profiling.Expected', N'Profiling.Actual';
 END;
 GO
+
+CREATE PROCEDURE Profiling.[test a date split over three columns is compared as one]
+AS
+BEGIN
+    SELECT Number AS id, Given AS c1, Family AS c2, BirthDay AS c3, BirthMonth AS c4, 1940 + Number / 2 AS c5 INTO Profiling.Split FROM Profiling.Person;
+    INSERT Profiling.Split VALUES (100, N'greta', N'olsen', 3, 7, 1950), (101, N'greta', N'olsen', 7, 3, 1950);
+
+    EXEC er.Resolve N'job', N'Profiling.Split', @IdColumn = N'id';
+
+    SELECT Property, Role INTO Profiling.Actual FROM er.Properties WHERE Property >= N'c3';
+    SELECT TOP (0) Property, Role INTO Profiling.Expected FROM Profiling.Actual;
+    INSERT Profiling.Expected VALUES (N'c3', N'Ignore'), (N'c4', N'Ignore'), (N'c5', N'Match');
+    EXEC tSQLt.AssertEqualsTable N'Profiling.Expected', N'Profiling.Actual';
+
+    -- The years are equal, so only a whole date can show the swapped day and month.
+    DECLARE @Agreement nvarchar(100) =
+    (
+        SELECT e.Description
+        FROM er_internal.Job AS j
+        JOIN er_internal.Record AS a ON a.RecordId = N'100'
+        JOIN er_internal.Record AS b ON b.RecordId = N'101'
+        CROSS APPLY er_internal.PairEvidence(j.JobId, a.RecordKey, b.RecordKey) AS e
+        WHERE e.Attribute = N'c5'
+    );
+    EXEC tSQLt.AssertEqualsString N'similar', @Agreement;
+END;
+GO

@@ -21,8 +21,7 @@ BEGIN
     SELECT @SourceId, w.WordHash, about.RecordKey, COUNT(*)
     FROM (SELECT RecordKey, MIN(SentenceId) AS SentenceId FROM er_internal.EntitySentence WHERE SourceId = @SourceId GROUP BY RecordKey, SentenceHash) AS about
     JOIN #SentenceWord AS w ON w.SentenceId = about.SentenceId
-    GROUP BY w.WordHash, about.RecordKey
-    ORDER BY w.WordHash, about.RecordKey;
+    GROUP BY w.WordHash, about.RecordKey;
 
     INSERT er_internal.MentionTopicWord (SourceId, WordHash, TopicHash, Share)
     SELECT @SourceId, used.WordHash, used.PredicateHash, 1e0 * used.Occurrences / SUM(used.Occurrences) OVER (PARTITION BY used.PredicateHash)
@@ -32,8 +31,7 @@ BEGIN
         FROM #SentenceWord AS w
         JOIN er_internal.MentionSentence AS m ON m.SourceId = @SourceId AND m.SentenceId = w.SentenceId
         GROUP BY w.WordHash, m.PredicateHash
-    ) AS used
-    ORDER BY used.WordHash, used.PredicateHash;
+    ) AS used;
 
     INSERT er_internal.MentionWord (SourceId, WordHash, Occurrences, IsFunctionWord, IsOrdinary)
     SELECT
@@ -55,6 +53,5 @@ BEGIN
         UNION ALL
         SELECT WordHash, 0, 0, 1 FROM er_internal.FunctionWord
     ) AS used
-    GROUP BY used.WordHash
-    ORDER BY used.WordHash;
+    GROUP BY used.WordHash;
 END;

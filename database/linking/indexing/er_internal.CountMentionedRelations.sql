@@ -30,8 +30,7 @@ BEGIN
     SELECT @SourceId, SubjectKey, ObjectKey, SUM(Relations)
     FROM #CountedRelation
     WHERE ObjectKey IS NOT NULL
-    GROUP BY SubjectKey, ObjectKey
-    ORDER BY SubjectKey, ObjectKey;
+    GROUP BY SubjectKey, ObjectKey;
 
     INSERT #EntityFrequency (RecordKey, Frequency)
     SELECT e.RecordKey, COALESCE(SUM(c.Relations), 1)

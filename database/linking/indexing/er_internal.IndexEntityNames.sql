@@ -11,8 +11,7 @@ BEGIN
     SELECT @SourceId, named.RecordKey, LEFT(n.Name, 4000), named.Name
     FROM (SELECT RecordKey, Name, ROW_NUMBER() OVER (PARTITION BY RecordKey ORDER BY Preference, Name) AS Place FROM #EntityName) AS named
     JOIN er_internal.Node AS n ON n.RecordKey = named.RecordKey
-    WHERE named.Place = 1
-    ORDER BY named.RecordKey;
+    WHERE named.Place = 1;
 
     INSERT #NamePhrase (PhraseHash, RecordKey, IsWholeName)
     SELECT p.PhraseHash, n.RecordKey, MAX(CAST(p.IsWhole AS int))
@@ -23,6 +22,5 @@ BEGIN
     INSERT er_internal.MentionPhrase (SourceId, PhraseHash, IsWholeName)
     SELECT @SourceId, PhraseHash, MAX(IsWholeName)
     FROM #NamePhrase
-    GROUP BY PhraseHash
-    ORDER BY PhraseHash;
+    GROUP BY PhraseHash;
 END;

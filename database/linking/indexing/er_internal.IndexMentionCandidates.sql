@@ -32,6 +32,5 @@ BEGIN
     INSERT er_internal.MentionCandidate (SourceId, PhraseHash, PriorRank, RecordKey, Frequency, Words, TopicHash)
     SELECT @SourceId, n.PhraseHash, ROW_NUMBER() OVER (PARTITION BY n.PhraseHash ORDER BY e.Place), e.RecordKey, e.Frequency, e.Words, e.TopicHash
     FROM #NamePhrase AS n
-    JOIN Entity AS e ON e.RecordKey = n.RecordKey
-    ORDER BY n.PhraseHash, e.Place;
+    JOIN Entity AS e ON e.RecordKey = n.RecordKey;
 END;

@@ -70,6 +70,8 @@ BEGIN
         FROM #QueryCandidate AS c
         JOIN #ContextWord AS w ON w.PhraseHash = c.PhraseHash AND w.TopicHash = c.TopicHash
         JOIN er_internal.MentionEntityWord AS seen ON seen.SourceId = @SourceId AND seen.WordHash = w.WordHash AND seen.RecordKey = c.RecordKey
+        -- Implied by the join, but it tells the optimiser how few postings there are to read.
+        WHERE seen.WordHash IN (SELECT WordHash FROM #QueryWord WHERE Occurrences > 0 AND (IsFunctionWord = 0 OR @Method = N'AddOne'))
     ) AS term
     GROUP BY term.PhraseHash, term.RecordKey;
 END;

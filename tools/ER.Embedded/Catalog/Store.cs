@@ -9,6 +9,10 @@ namespace ER.Embedded;
 internal sealed class Store
 {
     private const int FirstObjectId = 1000;
+    private const string FileCatalog = "stored";
+
+    /// <summary>A seek reads one group of rows, so a file's are an eighth of DuckDB's usual size.</summary>
+    private const int RowGroupSize = 16_384;
 
     private readonly Lock gate = new();
     private readonly ConcurrentDictionary<int, TableState> tables = new();
@@ -24,6 +28,7 @@ internal sealed class Store
         try
         {
             database = OpenNative();
+            AttachFile();
             CatalogObject[] builtIn = [new SchemaObject(1, Catalog.DefaultSchema), new SchemaObject(4, "sys")];
             Objects = builtIn.Concat(Load()).ToDictionary(found => Catalog.Key(found.Schema, found.Name), Names.Comparer);
         }
@@ -51,7 +56,7 @@ internal sealed class Store
     public Connection Connect()
     {
         Interlocked.Increment(ref sessions);
-        return new Connection(database);
+        return NewConnection();
     }
 
     public void Disconnect(Connection connection)
@@ -102,7 +107,7 @@ internal sealed class Store
             return [];
         }
 
-        using var connection = new Connection(database);
+        using Connection connection = NewConnection();
         List<CatalogObject> objects = CatalogFile.Load(connection, Options.Path);
         Dictionary<int, long> identities = CatalogFile.LoadIdentities(connection);
         foreach (Table table in objects.OfType<Table>())
@@ -118,14 +123,46 @@ internal sealed class Store
         return objects;
     }
 
+    private Connection NewConnection()
+    {
+        var connection = new Connection(database);
+        if (Options.Path is not null)
+        {
+            connection.Command($"USE {FileCatalog}");
+        }
+
+        return connection;
+    }
+
+    private void AttachFile()
+    {
+        if (Options.Path is null)
+        {
+            return;
+        }
+
+        // A full path cannot be taken for one of DuckDB's special names, such as :memory:.
+        string path = SqlText.Quote(Path.GetFullPath(Options.Path));
+        using var connection = new Connection(database);
+        try
+        {
+            connection.Command($"ATTACH {path} AS {FileCatalog} (TYPE duckdb, ROW_GROUP_SIZE {SqlText.Number(RowGroupSize)})");
+        }
+        catch (SqlError error)
+        {
+            throw new DatabaseException(5120, $"Unable to open the database {Options.Path}. {error.Message}");
+        }
+    }
+
     private nint OpenNative()
     {
         (string Name, string? Value)[] settings =
         [
             ("memory_limit", Options.MemoryLimit),
             ("threads", Options.Threads?.ToString(CultureInfo.InvariantCulture)),
-            ("temp_directory", spillFolder?.FullName),
+            ("temp_directory", spillFolder?.FullName ?? Path.GetFullPath(Options.Path!) + ".tmp"),
             ("preserve_insertion_order", "false"),
+            ("dynamic_or_filter_threshold", "200"),
             ("default_null_order", "nulls_first_on_asc_last_on_desc"),
 
             // These cost more in planning than they save in running.
@@ -144,9 +181,7 @@ internal sealed class Store
                 }
             }
 
-            // A full path cannot be taken for one of DuckDB's special names, such as :memory:.
-            string? path = Options.Path is null ? null : Path.GetFullPath(Options.Path);
-            if (duckdb_open_ext(path, out nint opened, config, out nint error) == 0)
+            if (duckdb_open_ext(null, out nint opened, config, out nint error) == 0)
             {
                 return opened;
             }

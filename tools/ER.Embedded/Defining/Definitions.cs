@@ -31,7 +31,8 @@ internal sealed class Definitions(Session session)
 
             // There is one user, who may do anything.
             GrantStatement or RevokeStatement or DenyStatement or AlterRoleStatement { Action: AddMemberAlterRoleAction } => () =>
-                { },
+                { }
+            ,
             _ => throw SqlError.Unsupported(statement),
         };
         session.Transaction.RequireWritable();

@@ -151,8 +151,11 @@ internal sealed partial class Translator
         }
 
         QueryExpression[] members =
-            definition.QueryExpression is BinaryQueryExpression { BinaryQueryExpressionType: BinaryQueryExpressionType.Union,
-                All: true } union
+            definition.QueryExpression is BinaryQueryExpression
+            {
+                BinaryQueryExpressionType: BinaryQueryExpressionType.Union,
+                All: true
+            } union
             ? [.. UnionMembers(union)]
             : throw SqlError.Compile(
                 252, $"Recursive common table expression '{name}' does not contain a top-level UNION ALL operator.");

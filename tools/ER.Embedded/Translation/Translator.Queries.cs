@@ -234,8 +234,11 @@ internal sealed partial class Translator
 
     /// <summary>The members of a union, with those of any UNION ALL on its left.</summary>
     private static IEnumerable<QueryExpression> UnionMembers(BinaryQueryExpression union) =>
-        union.FirstQueryExpression is BinaryQueryExpression { BinaryQueryExpressionType: BinaryQueryExpressionType.Union,
-            All: true } left
+        union.FirstQueryExpression is BinaryQueryExpression
+        {
+            BinaryQueryExpressionType: BinaryQueryExpressionType.Union,
+            All: true
+        } left
             ? UnionMembers(left).Append(union.SecondQueryExpression)
             : [union.FirstQueryExpression, union.SecondQueryExpression];
 

@@ -7,17 +7,17 @@ internal sealed class Arithmetic(BuiltinCalls calls, Conversions conversions)
     public Scalar Assign(Scalar target, AssignmentKind kind, Scalar value) => kind == AssignmentKind.Equals
         ? value
         : Apply(target, kind switch
-    {
-        AssignmentKind.AddEquals => BinaryExpressionType.Add,
-        AssignmentKind.SubtractEquals => BinaryExpressionType.Subtract,
-        AssignmentKind.MultiplyEquals => BinaryExpressionType.Multiply,
-        AssignmentKind.DivideEquals => BinaryExpressionType.Divide,
-        AssignmentKind.ModEquals => BinaryExpressionType.Modulo,
-        AssignmentKind.BitwiseAndEquals => BinaryExpressionType.BitwiseAnd,
-        AssignmentKind.BitwiseOrEquals => BinaryExpressionType.BitwiseOr,
-        AssignmentKind.BitwiseXorEquals => BinaryExpressionType.BitwiseXor,
-        _ => throw SqlError.Unsupported(kind.ToString()),
-    }, value);
+        {
+            AssignmentKind.AddEquals => BinaryExpressionType.Add,
+            AssignmentKind.SubtractEquals => BinaryExpressionType.Subtract,
+            AssignmentKind.MultiplyEquals => BinaryExpressionType.Multiply,
+            AssignmentKind.DivideEquals => BinaryExpressionType.Divide,
+            AssignmentKind.ModEquals => BinaryExpressionType.Modulo,
+            AssignmentKind.BitwiseAndEquals => BinaryExpressionType.BitwiseAnd,
+            AssignmentKind.BitwiseOrEquals => BinaryExpressionType.BitwiseOr,
+            AssignmentKind.BitwiseXorEquals => BinaryExpressionType.BitwiseXor,
+            _ => throw SqlError.Unsupported(kind.ToString()),
+        }, value);
 
     public Scalar Apply(Scalar left, BinaryExpressionType operation, Scalar right)
     {

@@ -33,7 +33,8 @@ internal sealed class BuiltinCalls(FunctionRegistry registry)
         MethodInfo method = function.Method;
         string name = registry.NameOf((method, padsEmpty), () =>
             new TableFunction(method.Name, method, Parameters(method), columns,
-                fillRow: null) { SkipsNulls = true, PadsEmpty = padsEmpty });
+                fillRow: null)
+            { SkipsNulls = true, PadsEmpty = padsEmpty });
         return $"{name}({SqlText.List(arguments)})";
     }
 

@@ -25,8 +25,16 @@ internal sealed record Scalar(string Sql, SqlType Type)
     public bool IsNull => IsConstant && Value is null;
 
     public long? Integer =>
-        Value switch { bool bit => bit ? 1 : 0, byte tiny => tiny, short small => small, int whole => whole, long big => big, _ =>
-            null };
+        Value switch
+        {
+            bool bit => bit ? 1 : 0,
+            byte tiny => tiny,
+            short small => small,
+            int whole => whole,
+            long big => big,
+            _ =>
+            null
+        };
 
     public static Scalar Column(string name, SqlType type) => new(name, type) { IsSimple = true };
 

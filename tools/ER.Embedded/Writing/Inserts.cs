@@ -52,7 +52,7 @@ internal sealed class Inserts(Session session)
                     : Default(column),
                     table,
                     position));
-                string sql = $"INSERT INTO {table.Storage} SELECT {SqlText.List(values)} FROM ({source.Sql})";
+                string sql = $"INSERT INTO {table.Storage} SELECT {SqlText.List(values)} FROM ({source.Sql}){ClusteredOrder(table)}";
                 return source.IsEmpty ? 0 : Count(table, state, session.Connection.Execute(sql));
             }
         }
@@ -99,6 +99,19 @@ internal sealed class Inserts(Session session)
         column.Default is null
             ? Scalar.Constant(column.Type, null)
             : translator.Translate(Syntax.ParseExpression(column.Default), Scope.Empty);
+
+    /// <summary>
+    /// A file's rows are stored in the order of their clustered key, as far as it is numbers, so that a seek can skip the rest.
+    /// A temporary database is mostly read in full, and would not earn the sort back.
+    /// </summary>
+    private string ClusteredOrder(Table table)
+    {
+        int[] keys = table.Kind == TableKind.Permanent && session.Store.Options.Path is not null
+            ? [.. table.Indexes.Where(index => index.IsClustered).SelectMany(index => index.Keys)
+                .TakeWhile(key => table.Columns[key].Type.IsInteger || table.Columns[key].Type.Kind == TypeKind.Bit)]
+            : [];
+        return keys.Length == 0 ? "" : $" ORDER BY {SqlText.List(keys.Select(key => SqlText.Number(key + 1)))}";
+    }
 
     private static void SetChecked(ColumnVector vector, int row, object? value, Table table, int position)
     {

@@ -3,8 +3,8 @@ using Microsoft.SqlServer.TransactSql.ScriptDom;
 
 namespace ER.Tests.Operations;
 
-/// <summary>Runs the SQL of the manual's pages on nightly operation, in the order in which they give it.</summary>
-public sealed partial class OperationsPageTests
+/// <summary>Runs the SQL of the manual's pages, in the order in which they give it.</summary>
+public sealed partial class ManualSqlTests
 {
     [Fact]
     public void The_sql_of_the_pages_runs_and_the_report_adds_up_an_entitys_sales()
@@ -25,6 +25,20 @@ public sealed partial class OperationsPageTests
         ResultSet report = Assert.Single(results, result => result.Columns.Contains("Revenue"));
         Assert.Equal(["Silva 120", "O'Connor 3"], report.Rows.Select(row => $"{row[^2]} {row[^1]}"));
         Assert.NotEmpty(database.Lines("SELECT DecisionId FROM er.Decisions;"));
+    }
+
+    [Fact]
+    public void The_tutorial_runs_and_its_new_row_joins_an_entity_while_no_id_changes()
+    {
+        using var database = TestDatabase.Create();
+        database.CreateCustomers(Warehouse.Customers);
+        string[] blocks = [.. Blocks("tutorial.md")];
+
+        database.Execute(blocks[0]);
+        Dictionary<string, long> before = database.EntityIds();
+        Array.ForEach(blocks[1..], block => database.Execute(block));
+
+        Assert.Equal(new(before) { ["C9000"] = before["C0001"] }, database.EntityIds());
     }
 
     private static IEnumerable<string> Blocks(string page) =>
