@@ -21,4 +21,5 @@ FROM
         )
 ) AS p
 JOIN er_internal.ClusterMember AS l ON l.JobId = p.JobId AND l.RecordKey = p.LeftKey
-JOIN er_internal.ClusterMember AS r ON r.JobId = p.JobId AND r.RecordKey = p.RightKey AND r.ClusterKey = l.ClusterKey;
+-- Not a join, which a planner may start by pairing all the members of a cluster.
+WHERE EXISTS (SELECT 1 FROM er_internal.ClusterMember AS r WHERE r.JobId = p.JobId AND r.RecordKey = p.RightKey AND r.ClusterKey = l.ClusterKey);

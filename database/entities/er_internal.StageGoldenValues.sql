@@ -36,7 +36,7 @@ BEGIN
 
     EXEC er_internal.ChooseSurvivalRules @JobId;
 
-    INSERT #PublishValue (EntityId, AttributeId, RecordKey, ValueId)
+    INSERT #PublishValue WITH (TABLOCK) (EntityId, AttributeId, RecordKey, ValueId)
     SELECT m.EntityId, r.AttributeId, t.RecordKey, t.ValueId
     FROM #PublishMember AS m
     JOIN er_internal.Triple AS t ON t.SourceId = m.SourceId AND t.RecordKey = m.RecordKey
@@ -47,7 +47,7 @@ BEGIN
 
     DECLARE @AnyMultivalued bit = CASE WHEN EXISTS (SELECT 1 FROM #SurvivalRule WHERE IsMultivalued = 1) THEN 1 ELSE 0 END;
 
-    INSERT #OfferedValue (EntityId, AttributeId, RecordKey, PredicateId, ValueId)
+    INSERT #OfferedValue WITH (TABLOCK) (EntityId, AttributeId, RecordKey, PredicateId, ValueId)
     SELECT m.EntityId, r.AttributeId, t.RecordKey, t.PredicateId, t.ValueId
     FROM #PublishMember AS m
     JOIN er_internal.Triple AS t ON t.SourceId = m.SourceId AND t.RecordKey = m.RecordKey
@@ -66,7 +66,7 @@ BEGIN
     SET IsContested = 1
     WHERE AttributeId IN (SELECT AttributeId FROM #SurvivalRule WHERE Survivorship = N'Newest');
 
-    INSERT #PublishValue (EntityId, AttributeId, RecordKey, ValueId)
+    INSERT #PublishValue WITH (TABLOCK) (EntityId, AttributeId, RecordKey, ValueId)
     SELECT EntityId, AttributeId, RecordKey, ValueId FROM #ValueContest WHERE IsContested = 0;
 
     EXEC er_internal.RankContestedValues @JobId;

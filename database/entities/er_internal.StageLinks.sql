@@ -5,12 +5,13 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    INSERT #PublishLink (LeftKey, RightKey, Score, EntityId, IsDecided)
+    INSERT #PublishLink WITH (TABLOCK) (LeftKey, RightKey, Score, EntityId, IsDecided)
     SELECT link.LeftKey, link.RightKey, link.Score, COALESCE(changed.EntityId, published.EntityId), link.IsDecided
     FROM er_internal.CurrentLink AS link
     LEFT JOIN #PublishMember AS changed ON changed.RecordKey = link.LeftKey
     LEFT JOIN er_internal.EntityMember AS published ON published.JobId = @JobId AND published.RecordKey = link.LeftKey
-    WHERE link.JobId = @JobId;
+    WHERE link.JobId = @JobId
+    OPTION (RECOMPILE);
 
     INSERT #StaleLink (LeftKey, RightKey)
     SELECT l.LeftKey, l.RightKey

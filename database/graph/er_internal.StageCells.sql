@@ -16,7 +16,7 @@ BEGIN
         RETURN;
 
     DECLARE @Sql nvarchar(max) = N'
-        INSERT #StagedLiteral (RecordKey, PredicateId, Text, TagId)
+        INSERT #StagedLiteral WITH (TABLOCK) (RecordKey, PredicateId, Text, TagId)
         SELECT r.RecordKey, cell.PredicateId, cell.Text, 0
         FROM ' + @QuotedName + N' AS t
         JOIN #StagedRecord AS r ON r.RecordId = ' + @IdExpression + N'

@@ -8,7 +8,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     -- One character more than an id may have, so that a long one is noticed instead of cut.
-    DECLARE @Sql nvarchar(max) = N'INSERT #StagedId (RecordId) SELECT LEFT(' + @IdExpression + N', 801) FROM ' + @QuotedName + N' AS t;';
+    DECLARE @Sql nvarchar(max) = N'INSERT #StagedId WITH (TABLOCK) (RecordId) SELECT LEFT(' + @IdExpression + N', 801) FROM ' + @QuotedName + N' AS t;';
     EXEC sys.sp_executesql @Sql;
 
     IF EXISTS (SELECT 1 FROM #StagedId WHERE RecordId IS NULL)

@@ -168,7 +168,7 @@ GO
 CREATE PROCEDURE Profiling.[test a date split over three columns is compared as one]
 AS
 BEGIN
-    SELECT Number AS id, Given AS c1, Family AS c2, BirthDay AS c3, BirthMonth AS c4, 1940 + Number / 2 AS c5 INTO Profiling.Split FROM Profiling.Person;
+    SELECT Number AS id, Given AS c1, Family AS c2, 1 + Number * 5 % 28 AS c3, BirthMonth AS c4, 1940 + Number / 2 AS c5 INTO Profiling.Split FROM Profiling.Person;
     INSERT Profiling.Split VALUES (100, N'greta', N'olsen', 3, 7, 1950), (101, N'greta', N'olsen', 7, 3, 1950);
 
     EXEC er.Resolve N'job', N'Profiling.Split', @IdColumn = N'id';

@@ -15,7 +15,8 @@ BEGIN
     SELECT @JobId, k.KeyHash, r.RecordKey, r.SourceId, @Batch
     FROM er_internal.JobRecord AS r
     CROSS APPLY er_internal.RecordKeys(r.Packed, @Layout, @Records) AS k
-    WHERE r.JobId = @JobId AND r.Batch = @Batch AND NOT EXISTS (SELECT 1 FROM #ExactCopy AS c WHERE c.RecordKey = r.RecordKey);
+    WHERE r.JobId = @JobId AND r.Batch = @Batch AND NOT EXISTS (SELECT 1 FROM #ExactCopy AS c WHERE c.RecordKey = r.RecordKey)
+    OPTION (RECOMPILE);
 
     IF @Batch = 1
     BEGIN
@@ -32,8 +33,9 @@ BEGIN
         GROUP BY KeyHash
         HAVING COUNT(*) > 1;
 
-    INSERT #TokenBlockMember (KeyHash, RecordKey, SourceId, Batch, Size)
+    INSERT #TokenBlockMember WITH (TABLOCK) (KeyHash, RecordKey, SourceId, Batch, Size)
     SELECT k.KeyHash, k.RecordKey, k.SourceId, k.Batch, b.Size
     FROM #TokenBlock AS b
-    JOIN er_internal.TokenKey AS k ON k.JobId = @JobId AND k.KeyHash = b.KeyHash;
+    JOIN er_internal.TokenKey AS k ON k.JobId = @JobId AND k.KeyHash = b.KeyHash
+    OPTION (RECOMPILE);
 END;

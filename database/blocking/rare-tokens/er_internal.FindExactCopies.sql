@@ -30,5 +30,6 @@ BEGIN
             FROM er_internal.JobSource AS js
             CROSS APPLY er_internal.OptionValue(@JobId, N'Duplicates', js.SourceId, NULL) AS o
             WHERE js.JobId = @JobId AND o.Value <> N'No'
-        );
+        )
+    OPTION (RECOMPILE);
 END;

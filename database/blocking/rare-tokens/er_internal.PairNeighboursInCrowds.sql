@@ -36,7 +36,8 @@ BEGIN
     FROM #TokenBlockMember AS m
     JOIN Underserved AS u ON u.RecordKey = m.RecordKey
     JOIN er_internal.JobRecord AS r ON r.JobId = @JobId AND r.RecordKey = m.RecordKey
-    WHERE m.Size > @Limit;
+    WHERE m.Size > @Limit
+    OPTION (RECOMPILE);
 
     -- The widening steps tie the two ends of a long run of one entity's records together.
     INSERT #NeighbourPair (LeftKey, RightKey, Size, WithinSource)

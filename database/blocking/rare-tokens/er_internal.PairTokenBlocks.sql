@@ -11,7 +11,7 @@ BEGIN
     CREATE TABLE #NeighbourPair (LeftKey int NOT NULL, RightKey int NOT NULL, Size int NOT NULL, WithinSource int NOT NULL);
     EXEC er_internal.PairNeighboursInCrowds @JobId, @Batch, @Limit;
 
-    INSERT #TokenPair (LeftKey, RightKey, Weight)
+    INSERT #TokenPair WITH (TABLOCK) (LeftKey, RightKey, Weight)
     SELECT shared.LeftKey, shared.RightKey, SUM(CAST(1e4 / SQRT(shared.Size) AS int))
     FROM
     (
@@ -23,7 +23,8 @@ BEGIN
         SELECT LeftKey, RightKey, Size, WithinSource FROM #NeighbourPair
     ) AS shared
     WHERE shared.WithinSource NOT IN (SELECT SourceId FROM er_internal.JobSource WHERE JobId = @JobId AND COALESCE(HasDuplicates, 0) = 0)
-    GROUP BY shared.LeftKey, shared.RightKey;
+    GROUP BY shared.LeftKey, shared.RightKey
+    OPTION (RECOMPILE);
 
     EXEC er_internal.KeepNearestPairs @JobId, @Batch;
 END;

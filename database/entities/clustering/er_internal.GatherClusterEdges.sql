@@ -28,6 +28,6 @@ BEGIN
         JOIN #ClusterRecord AS b ON b.RecordKey = e.RightKey
         WHERE a.NodeKey <> b.NodeKey
     )
-    INSERT #ClusterEdge (LeftKey, RightKey, Pairs, Links, TotalScore, KnownSame, KnownDifferent)
+    INSERT #ClusterEdge WITH (TABLOCK) (LeftKey, RightKey, Pairs, Links, TotalScore, KnownSame, KnownDifferent)
     SELECT LeftKey, RightKey, 1, MAX(IsLink), MAX(Score), MAX(KnownSame), MAX(KnownDifferent) FROM BetweenNodes GROUP BY LeftKey, RightKey;
 END;

@@ -9,14 +9,15 @@ BEGIN
 
     CREATE TABLE #Regrouped (RecordKey int NOT NULL PRIMARY KEY);
 
-    INSERT #ClusterLink (LeftKey, RightKey, IsKnown)
+    INSERT #ClusterLink WITH (TABLOCK) (LeftKey, RightKey, IsKnown)
     SELECT s.LeftKey, s.RightKey, 0
     FROM er_internal.PairScore AS s
     WHERE s.JobId = @JobId
         AND s.Score >= @Threshold
         AND NOT EXISTS (SELECT 1 FROM er_internal.DroppedPair AS d WHERE d.JobId = @JobId AND d.LeftKey = s.LeftKey AND d.RightKey = s.RightKey)
     UNION ALL
-    SELECT LeftKey, RightKey, 1 FROM er_internal.KnownPair WHERE JobId = @JobId AND IsSame = 1;
+    SELECT LeftKey, RightKey, 1 FROM er_internal.KnownPair WHERE JobId = @JobId AND IsSame = 1
+    OPTION (RECOMPILE);
 
     IF @Batch = 1
         DELETE er_internal.ClusterMember WHERE JobId = @JobId;
@@ -31,9 +32,12 @@ BEGIN
     IF @Batch > 1
         INSERT #Regrouped (RecordKey)
         SELECT mate.RecordKey
-        FROM #Regrouped AS r
-        JOIN er_internal.ClusterMember AS m ON m.JobId = @JobId AND m.RecordKey = r.RecordKey
-        JOIN er_internal.ClusterMember AS mate ON mate.JobId = @JobId AND mate.ClusterKey = m.ClusterKey
+        FROM er_internal.ClusterMember AS mate
+        WHERE mate.JobId = @JobId
+            AND mate.ClusterKey IN
+            (
+                SELECT m.ClusterKey FROM #Regrouped AS r JOIN er_internal.ClusterMember AS m ON m.JobId = @JobId AND m.RecordKey = r.RecordKey
+            )
         EXCEPT
         SELECT RecordKey FROM #Regrouped;
 

@@ -17,10 +17,11 @@ BEGIN
     FROM er_internal.JobScope AS s
     WHERE s.JobId = @JobId AND NOT EXISTS (SELECT 1 FROM er_internal.JobRecord AS r WHERE r.JobId = @JobId AND r.RecordKey = s.RecordKey);
 
-    INSERT #RawTriple (RecordKey, ValueId)
+    INSERT #RawTriple WITH (TABLOCK) (RecordKey, ValueId)
     SELECT t.RecordKey, t.ValueId
     FROM #UnpackedRecord AS r
-    JOIN er_internal.Triple AS t ON t.SourceId = r.SourceId AND t.RecordKey = r.RecordKey;
+    JOIN er_internal.Triple AS t ON t.SourceId = r.SourceId AND t.RecordKey = r.RecordKey
+    OPTION (RECOMPILE);
 
     -- A first run on tables needs every value, so it need not look which.
     DECLARE @NeedsAll bit = IIF(@Batch = 1 AND NOT EXISTS (SELECT 1 FROM er_internal.JobNode WHERE JobId = @JobId), 1, 0);

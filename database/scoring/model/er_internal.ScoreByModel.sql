@@ -12,14 +12,15 @@ BEGIN
 
     DECLARE @Layout nvarchar(32) = (SELECT Layout FROM er_internal.JobProfile WHERE JobId = @JobId);
 
-    INSERT #PairPattern (LeftKey, RightKey, Pattern)
+    INSERT #PairPattern WITH (TABLOCK) (LeftKey, RightKey, Pattern)
     SELECT c.LeftKey, c.RightKey, er_internal.ComparePair(a.Packed, b.Packed, @Layout)
     FROM er_internal.CandidatePair AS c
     JOIN er_internal.JobRecord AS a ON a.JobId = @JobId AND a.RecordKey = c.LeftKey
     JOIN er_internal.JobRecord AS b ON b.JobId = @JobId AND b.RecordKey = c.RightKey
     WHERE c.JobId = @JobId
         AND @Batch IN (1, a.Batch, b.Batch)
-        AND NOT EXISTS (SELECT 1 FROM er_internal.PairScore AS s WHERE s.JobId = @JobId AND s.LeftKey = c.LeftKey AND s.RightKey = c.RightKey);
+        AND NOT EXISTS (SELECT 1 FROM er_internal.PairScore AS s WHERE s.JobId = @JobId AND s.LeftKey = c.LeftKey AND s.RightKey = c.RightKey)
+    OPTION (RECOMPILE);
 
     INSERT #Pattern (PatternId, Pattern)
     SELECT ROW_NUMBER() OVER (ORDER BY (SELECT NULL)), Pattern FROM #PairPattern GROUP BY Pattern;
