@@ -107,14 +107,15 @@ public sealed class TextFileTests : IDisposable
     [Fact]
     public void Guesses_and_skipped_rows_are_reported()
     {
-        workspace.ReadTable(workspace.Write("a.csv", Encoding.Latin1.GetBytes("Title\nid,name,city\n1,Zoë\nid,name,city\n")));
+        workspace.ReadTable(workspace.Write("a.csv", Encoding.Latin1.GetBytes("Title\nid,name,city\n1,Zoë\nid,name,city\nTotal,,1\n")));
 
         Assert.Collection(
             workspace.Notes,
             note => Assert.Contains("Windows-1252", note),
             note => Assert.Contains("header is on line 2", note),
             note => Assert.Contains("skipped 1 row (line 4)", note),
-            note => Assert.Contains("1 row (line 3) with fewer fields", note));
+            note => Assert.Contains("1 row (line 3) with fewer fields", note),
+            note => Assert.Contains("1 row (line 5) may hold totals", note));
     }
 
     [Fact]

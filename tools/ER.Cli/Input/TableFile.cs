@@ -55,6 +55,7 @@ internal sealed partial class TableFile
     {
         var skipped = new Tally();
         var padded = new Tally();
+        var totals = new Tally();
         foreach (Row row in readRows())
         {
             if (row.Line <= header.Line || row.IsEmpty)
@@ -73,6 +74,11 @@ internal sealed partial class TableFile
                 padded.Add(row);
             }
 
+            if (row.Cells[0] is { } first && TotalsLabel().IsMatch(first))
+            {
+                totals.Add(row);
+            }
+
             yield return Checked(row);
         }
 
@@ -84,6 +90,11 @@ internal sealed partial class TableFile
         if (!quietly && padded.Count > 0)
         {
             settings.Note($"{Path}: {padded} with fewer fields than the header; the rest are taken as missing.");
+        }
+
+        if (!quietly && totals.Count > 0)
+        {
+            settings.Note($"{Path}: {totals} may hold totals, but will be read like any other. Delete what is not a record.");
         }
     }
 
@@ -141,6 +152,9 @@ internal sealed partial class TableFile
 
     [GeneratedRegex(@"^(\([0-9]+ (rows?|row\(s\)) affected\)|Completion time: .*)$")]
     private static partial Regex ToolFooter();
+
+    [GeneratedRegex("^(grand |sub)?totals?:?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex TotalsLabel();
 
     private sealed class Tally
     {
