@@ -36,7 +36,7 @@ BEGIN
 
     EXEC er_internal.ReadGraph @JobId;
 
-    IF @IsByContext = 1 OR @IsCollective = 1
+    IF @Method <> N'FellegiSunter' OR @IsCollective = 1
     BEGIN
         EXEC er_internal.GatherContext @JobId, @PassesRecords = 0;
         EXEC er_internal.WeighFeatures @JobId;
@@ -46,7 +46,10 @@ BEGIN
     IF @IsByContext = 1
         EXEC er_internal.ScoreByContext @JobId;
     ELSE IF @Method = N'Neighborhood'
+    BEGIN
+        EXEC er_internal.InferDuplicatesByContext @JobId;
         EXEC er_internal.ScoreByNeighborhood @JobId;
+    END
     ELSE
         EXEC er_internal.ScoreByModel @JobId, 1;
 

@@ -35,14 +35,13 @@ BEGIN
     INTO #AgreeingKey
     FROM er_internal.CandidatePair AS c
     JOIN #MatchingValue AS l ON l.RecordKey = c.LeftKey
-    JOIN #MatchingValue AS r ON r.RecordKey = c.RightKey AND r.KeyNumber = l.KeyNumber AND r.ValueHash = l.ValueHash
-    WHERE c.JobId = @JobId;
+    WHERE c.JobId = @JobId
+        AND EXISTS (SELECT 1 FROM #MatchingValue AS r WHERE r.RecordKey = c.RightKey AND r.KeyNumber = l.KeyNumber AND r.ValueHash = l.ValueHash);
 
     INSERT #KeyVerdict (LeftKey, RightKey, Agrees, Reliability)
     SELECT c.LeftKey, c.RightKey, CASE WHEN a.KeyNumber IS NULL THEN 0 ELSE 1 END, l.Reliability
     FROM er_internal.CandidatePair AS c
     JOIN #HeldKey AS l ON l.RecordKey = c.LeftKey
-    JOIN #HeldKey AS r ON r.RecordKey = c.RightKey AND r.KeyNumber = l.KeyNumber
     LEFT JOIN #AgreeingKey AS a ON a.LeftKey = c.LeftKey AND a.RightKey = c.RightKey AND a.KeyNumber = l.KeyNumber
-    WHERE c.JobId = @JobId;
+    WHERE c.JobId = @JobId AND EXISTS (SELECT 1 FROM #HeldKey AS r WHERE r.RecordKey = c.RightKey AND r.KeyNumber = l.KeyNumber);
 END;

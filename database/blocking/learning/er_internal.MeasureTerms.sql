@@ -24,7 +24,7 @@ BEGIN
     INTO #KeyCover
     FROM #Example AS e
     JOIN #KeyValue AS l ON l.RecordKey = e.LeftKey
-    JOIN #KeyValue AS r ON r.RecordKey = e.RightKey AND r.KeyId = l.KeyId AND r.KeyValue = l.KeyValue;
+    WHERE EXISTS (SELECT 1 FROM #KeyValue AS r WHERE r.RecordKey = e.RightKey AND r.KeyId = l.KeyId AND r.KeyValue = l.KeyValue);
 
     INSERT #TermCover (FirstId, SecondId, ExampleId)
     SELECT f.KeyId, s.KeyId, f.ExampleId

@@ -57,7 +57,7 @@ BEGIN
     SELECT p.LeftKey, p.RightKey, CAST(COUNT(*) AS float) / (p.Sizes - COUNT(*))
     FROM #LookedUp AS p
     JOIN #Feature AS l ON l.RecordKey = p.LeftKey
-    JOIN #Feature AS r ON r.RecordKey = p.RightKey AND r.Feature = l.Feature
+    WHERE EXISTS (SELECT 1 FROM #Feature AS r WHERE r.RecordKey = p.RightKey AND r.Feature = l.Feature)
     GROUP BY p.LeftKey, p.RightKey, p.Sizes
     HAVING COUNT(*) >= @Jaccard * (p.Sizes - COUNT(*)) - @Slack;
 

@@ -15,7 +15,7 @@ BEGIN
     INTO #SharedValue
     FROM #Variable AS v
     JOIN #BlankValue AS a ON a.RecordKey = v.LeftKey
-    JOIN #BlankValue AS b ON b.RecordKey = v.RightKey AND b.RuleId = a.RuleId AND b.Blank = a.Blank AND b.Value = a.Value;
+    WHERE EXISTS (SELECT 1 FROM #BlankValue AS b WHERE b.RecordKey = v.RightKey AND b.RuleId = a.RuleId AND b.Blank = a.Blank AND b.Value = a.Value);
 
     -- Rules 15 and 16: SIM, and the same category or class, imply SAME.
     INSERT #GroundRule (RuleId, Scale, Constant, FirstId, FirstSign)

@@ -28,6 +28,7 @@ public sealed class ConcurrencyTests : IDisposable
         runner.CreateCustomers(Warehouse.Customers.Take(60));
         runner.Execute(Warehouse.Resolve);
         runner.AddCustomers([Warehouse.Newcomer("new")]);
+        BabelfishGaps.FlushProgress(runner);
 
         // A run of this job stops at the gate when it has computed everything, just before it would publish.
         string staging = Checkout.Product.Modules.Single(script => script.Name == "er_internal.StageGoldenValues").Definition("ALTER");
@@ -93,6 +94,7 @@ public sealed class ConcurrencyTests : IDisposable
     [Fact]
     public async Task After_a_cancel_the_results_are_whole_and_the_sessions_next_run_frees_the_job()
     {
+        Assert.SkipWhen(TestServer.IsBabelfish, "Babelfish does not end a waiting batch when it is cancelled.");
         List<string> before = other.Results();
         using var cancellation = new CancellationTokenSource();
         Task run = await RunToTheGate(cancellation.Token);
