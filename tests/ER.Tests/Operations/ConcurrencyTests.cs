@@ -70,7 +70,8 @@ public sealed class ConcurrencyTests : IDisposable
         await run;
         Assert.Contains("new", other.EntityIds().Keys);
 
-        other.Execute(Warehouse.Resolve);
+        // Babelfish forgets a session's lock, and so never frees it, once a transaction of that session has taken it too.
+        (TestServer.IsBabelfish ? runner : other).Execute(Warehouse.Resolve);
         Assert.Equal(other.EntityIds()["C0001"], other.EntityIds()["C0002"]);
     }
 
