@@ -26,12 +26,17 @@ BEGIN
         EXEC er_internal.ChooseBlockLimit @JobId, @Records;
     END
     ELSE
+    BEGIN
+        -- Stored, so that the planner knows how few they are.
+        SELECT DISTINCT KeyHash INTO #BatchKey FROM er_internal.TokenKey WHERE JobId = @JobId AND Batch = @Batch;
+
         INSERT #TokenBlock (KeyHash, Size)
-        SELECT KeyHash, COUNT(*)
-        FROM er_internal.TokenKey
-        WHERE JobId = @JobId AND KeyHash IN (SELECT KeyHash FROM er_internal.TokenKey WHERE JobId = @JobId AND Batch = @Batch)
-        GROUP BY KeyHash
+        SELECT k.KeyHash, COUNT(*)
+        FROM #BatchKey AS b
+        JOIN er_internal.TokenKey AS k ON k.JobId = @JobId AND k.KeyHash = b.KeyHash
+        GROUP BY k.KeyHash
         HAVING COUNT(*) > 1;
+    END;
 
     INSERT #TokenBlockMember WITH (TABLOCK) (KeyHash, RecordKey, SourceId, Batch, Size)
     SELECT k.KeyHash, k.RecordKey, k.SourceId, k.Batch, b.Size

@@ -9,6 +9,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     CREATE TABLE #ContextWord (PhraseHash bigint NOT NULL, TopicHash bigint NOT NULL, WordHash bigint NOT NULL, Uses int NOT NULL, PseudoCount float NOT NULL);
+    CREATE TABLE #SeenWord (RecordKey int NOT NULL, WordHash bigint NOT NULL, Occurrences int NOT NULL);
 
     -- Most entities have few sentences, so those of their commonest predicate stand in for this share of the pseudo-counts.
     DECLARE @TopicWeight float = 0.1, @PseudoWords float, @Words float;
@@ -52,6 +53,14 @@ BEGIN
     JOIN (SELECT DISTINCT PhraseHash, TopicHash FROM #QueryCandidate) AS topic ON topic.PhraseHash = u.PhraseHash
     LEFT JOIN TopicWord AS t ON t.WordHash = u.WordHash AND t.TopicHash = topic.TopicHash;
 
+    -- Read apart, so that the planner sees how few postings are wanted.
+    INSERT #SeenWord (RecordKey, WordHash, Occurrences)
+    SELECT seen.RecordKey, seen.WordHash, seen.Occurrences
+    FROM er_internal.MentionEntityWord AS seen
+    WHERE seen.SourceId = @SourceId
+        AND seen.WordHash IN (SELECT DISTINCT WordHash FROM #ContextWord)
+        AND seen.RecordKey IN (SELECT RecordKey FROM #QueryCandidate);
+
     -- Each candidate is first scored as if it had none of the words, and then corrected for the few that it has.
     INSERT #TextContext (PhraseHash, RecordKey, LogProbability)
     SELECT term.PhraseHash, term.RecordKey, SUM(term.LogProbability)
@@ -69,9 +78,7 @@ BEGIN
         SELECT c.PhraseHash, c.RecordKey, w.Uses * LOG(1 + seen.Occurrences / w.PseudoCount)
         FROM #QueryCandidate AS c
         JOIN #ContextWord AS w ON w.PhraseHash = c.PhraseHash AND w.TopicHash = c.TopicHash
-        JOIN er_internal.MentionEntityWord AS seen ON seen.SourceId = @SourceId AND seen.WordHash = w.WordHash AND seen.RecordKey = c.RecordKey
-        -- Implied by the join, but it tells the optimiser how few postings there are to read.
-        WHERE seen.WordHash IN (SELECT WordHash FROM #QueryWord WHERE Occurrences > 0 AND (IsFunctionWord = 0 OR @Method = N'AddOne'))
+        JOIN #SeenWord AS seen ON seen.WordHash = w.WordHash AND seen.RecordKey = c.RecordKey
     ) AS term
     GROUP BY term.PhraseHash, term.RecordKey;
 END;

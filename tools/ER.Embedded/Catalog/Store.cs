@@ -165,6 +165,9 @@ internal sealed class Store
             ("dynamic_or_filter_threshold", "200"),
             ("default_null_order", "nulls_first_on_asc_last_on_desc"),
 
+            // A pool of blocks spares many page faults. It keeps what it has touched, so there is none under a cap.
+            ("block_allocator_memory", Options.MemoryLimit is null ? $"{GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4}B" : null),
+
             // These cost more in planning than they save in running.
             ("disabled_optimizers", "compressed_materialization,common_subplan"),
             ("autoinstall_known_extensions", "false"),
