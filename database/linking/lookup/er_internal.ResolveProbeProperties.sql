@@ -9,9 +9,6 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     IF @SourceId IS NULL
-        SET @SourceId = (SELECT IIF(COUNT(*) = 1, MIN(SourceId), NULL) FROM er_internal.JobSource WHERE JobId = @JobId);
-
-    IF @SourceId IS NULL
         SET @SourceId =
         (
             SELECT TOP (1) js.SourceId

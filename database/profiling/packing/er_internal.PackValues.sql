@@ -6,7 +6,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     CREATE TABLE #WordCounts (ValueId bigint NOT NULL PRIMARY KEY, Counts nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
-    CREATE TABLE #PackedField (ValueId bigint NOT NULL, Field nvarchar(2000) COLLATE Latin1_General_100_BIN2 NOT NULL);
+    CREATE TABLE #PackedField (ValueId bigint NOT NULL PRIMARY KEY, Field nvarchar(2000) COLLATE Latin1_General_100_BIN2 NOT NULL);
 
     IF EXISTS (SELECT 1 FROM er_internal.Attribute WHERE JobId = @JobId AND Slot IS NOT NULL AND Comparison = N'Text')
         INSERT #WordCounts (ValueId, Counts)

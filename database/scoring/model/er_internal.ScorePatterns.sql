@@ -6,7 +6,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     CREATE TABLE #PatternCell (PatternId int NOT NULL, CellId int NOT NULL);
-    CREATE TABLE #Cell (CellId int NOT NULL, Slot int NOT NULL, Level int NOT NULL, Bits int NOT NULL, Emphasis float NOT NULL DEFAULT 1);
+    CREATE TABLE #Cell (CellId int NOT NULL PRIMARY KEY, Slot int NOT NULL, Level int NOT NULL, Bits int NOT NULL, Emphasis float NOT NULL DEFAULT 1);
     CREATE TABLE #ClassOdds (PatternId int NOT NULL, ClassId int NOT NULL, Odds float NOT NULL);
 
     EXEC er_internal.SplitPatterns @JobId;

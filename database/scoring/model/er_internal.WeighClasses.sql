@@ -5,7 +5,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #CellWeight (CellId int NOT NULL, ClassId int NOT NULL, Weight int NOT NULL);
+    CREATE TABLE #CellWeight (CellId int NOT NULL, ClassId int NOT NULL, Weight int NOT NULL, PRIMARY KEY (CellId, ClassId));
 
     -- Logarithms in thousandths: whole numbers add up the same in any order.
     INSERT #CellWeight (CellId, ClassId, Weight)
