@@ -3,11 +3,11 @@ using Mono.Cecil;
 
 namespace ER.Clr.Tests.SqlServer;
 
-/// <summary>Reads every type of the net48 assembly. scripts/verify-il checks its IL.</summary>
+/// <summary>Reads every type of the net462 assembly. scripts/verify-il checks its IL.</summary>
 public sealed class SafeAssemblyTests : IDisposable
 {
     private readonly ModuleDefinition module =
-        ModuleDefinition.ReadModule(Path.Combine(AppContext.BaseDirectory, "net48", "ER.Clr.dll"));
+        ModuleDefinition.ReadModule(Path.Combine(AppContext.BaseDirectory, "net462", "ER.Clr.dll"));
 
     public void Dispose() => module.Dispose();
 
