@@ -6,8 +6,10 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    SELECT * INTO #BlockingCall FROM er_internal.BlockingPlan WHERE JobId = @JobId;
-    SELECT LeftKey, RightKey INTO #TruePair FROM er_internal.BlockingLabel WHERE JobId = @JobId;
+    EXEC er_internal.MergeBatches @JobId;
+
+    SELECT * INTO #er_BlockingCall FROM er_internal.BlockingPlan WHERE JobId = @JobId;
+    SELECT LeftKey, RightKey INTO #er_BlockingLabel FROM er_internal.BlockingLabel WHERE JobId = @JobId;
 
     EXEC er_internal.RunBlocking @JobId, NULL, 0, @Rows OUTPUT;
 END;

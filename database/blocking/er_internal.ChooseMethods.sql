@@ -1,7 +1,7 @@
--- Checks the @Method and @Key of er.Block, and fills the caller's #NamedMethod.
+-- Checks the @Method and @Key of er.Block, and supplies the default method.
 CREATE PROCEDURE er_internal.ChooseMethods
     @JobId int,
-    @Method nvarchar(4000),
+    @Method nvarchar(4000) OUTPUT,
     @Key nvarchar(4000)
 AS
 BEGIN
@@ -20,9 +20,4 @@ BEGIN
     );
     IF @Unknown IS NOT NULL
         EXEC er_internal.RequireMethod N'Block', N'@Method', @Unknown;
-
-    INSERT #NamedMethod (Method)
-    SELECT m.Name
-    FROM er_internal.Method AS m
-    WHERE m.Kind = N'Block' AND LOWER(m.Name) IN (SELECT LOWER(TRIM(s.value)) FROM STRING_SPLIT(@Method, N',') AS s);
 END;

@@ -1,4 +1,4 @@
--- Makes the caller's #BlockingCall and #TruePair the job's way of blocking. Strategies belonged to the old candidates.
+-- Makes the caller's #er_BlockingCall and #er_BlockingLabel the job's way of blocking.
 CREATE PROCEDURE er_internal.RememberBlocking
     @JobId int,
     @IsDefault bit
@@ -8,15 +8,14 @@ BEGIN
 
     BEGIN TRANSACTION;
 
-    DELETE er_internal.StrategyCall WHERE JobId = @JobId;
     DELETE er_internal.BlockingCall WHERE JobId = @JobId;
     DELETE er_internal.BlockingLabel WHERE JobId = @JobId;
 
     -- RareTokens needs remembering only where it overrides the job's own keys.
     IF @IsDefault = 0 OR EXISTS (SELECT 1 FROM er_internal.BlockingKeyPart WHERE JobId = @JobId)
-        INSERT er_internal.BlockingCall SELECT * FROM #BlockingCall;
+        INSERT er_internal.BlockingCall SELECT * FROM #er_BlockingCall;
 
-    INSERT er_internal.BlockingLabel (JobId, LeftKey, RightKey) SELECT @JobId, LeftKey, RightKey FROM #TruePair;
+    INSERT er_internal.BlockingLabel (JobId, LeftKey, RightKey) SELECT @JobId, LeftKey, RightKey FROM #er_BlockingLabel;
 
     COMMIT;
 END;

@@ -24,14 +24,14 @@ BEGIN
         AND NOT EXISTS (SELECT 1 FROM sys.sql_modules WHERE object_id = @ObjectId AND CHARINDEX(@MarkSql, definition) > 0)
         EXEC er_internal.Fail 51313, N'{0} already exists, and er.CreateGoldenView did not make it.', @View;
 
-    CREATE TABLE #GoldenColumn (Place int NOT NULL PRIMARY KEY, Expression nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL);
+    CREATE TABLE #er_GoldenColumn (Place int NOT NULL PRIMARY KEY, Expression nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL);
     EXEC er_internal.ListGoldenColumns @JobId;
 
     DECLARE @ColumnsSql nvarchar(max) = N'', @Place int = 1;
 
-    WHILE EXISTS (SELECT 1 FROM #GoldenColumn WHERE Place = @Place)
+    WHILE EXISTS (SELECT 1 FROM #er_GoldenColumn WHERE Place = @Place)
     BEGIN
-        SET @ColumnsSql += N',' + NCHAR(10) + N'    ' + (SELECT Expression FROM #GoldenColumn WHERE Place = @Place);
+        SET @ColumnsSql += N',' + NCHAR(10) + N'    ' + (SELECT Expression FROM #er_GoldenColumn WHERE Place = @Place);
         SET @Place += 1;
     END;
 

@@ -1,4 +1,4 @@
--- Fills the caller's #SurvivalRule from the job's options.
+-- Fills the caller's #er_SurvivalRule from the job's options.
 CREATE PROCEDURE er_internal.ChooseSurvivalRules
     @JobId int
 AS
@@ -15,7 +15,7 @@ BEGIN
         CROSS APPLY er_internal.OptionValue(@JobId, N'SourcePriority', js.SourceId, NULL) AS o
         WHERE js.JobId = @JobId
     )
-    INSERT #SurvivalRule (PredicateId, SourceId, AttributeId, Survivorship, SourceRank, NewestById, IsMultivalued)
+    INSERT #er_SurvivalRule (PredicateId, SourceId, AttributeId, Survivorship, SourceRank, NewestById, IsMultivalued)
     SELECT
         p.PredicateId,
         p.SourceId,
@@ -44,7 +44,7 @@ BEGIN
         WHERE a.JobId = @JobId
             AND a.AttributeId IN
             (
-                SELECT AttributeId FROM #SurvivalRule WHERE Survivorship = N'Newest' GROUP BY AttributeId HAVING MAX(COALESCE(NewestById, 0)) = 0
+                SELECT AttributeId FROM #er_SurvivalRule WHERE Survivorship = N'Newest' GROUP BY AttributeId HAVING MAX(COALESCE(NewestById, 0)) = 0
             )
     );
     IF @Undated IS NOT NULL

@@ -1,4 +1,4 @@
--- Fills the caller's #GoldenColumn with the select list of a golden view after its EntityId.
+-- Fills the caller's #er_GoldenColumn with the select list of a golden view after its EntityId.
 -- A name that is too long, or that a collation could confuse with another, ends in its number.
 CREATE PROCEDURE er_internal.ListGoldenColumns
     @JobId int
@@ -6,7 +6,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    INSERT #GoldenColumn (Place, Expression)
+    INSERT #er_GoldenColumn (Place, Expression)
     SELECT
         a.Place,
         N'MAX(CASE WHEN g.Property = N''' + REPLACE(a.Name, N'''', N'''''') + N''' THEN g.Value END) AS ' + QUOTENAME(

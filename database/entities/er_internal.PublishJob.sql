@@ -7,15 +7,15 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     -- The entities in which anything changed: their members as published, and as they are now.
-    CREATE TABLE #FormerMember
+    CREATE TABLE #er_FormerMember
     (
         RecordKey int NOT NULL PRIMARY KEY,
         SourceId int NOT NULL,
         RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL,
         EntityId bigint NOT NULL
     );
-    CREATE TABLE #ClusteredMember (RecordKey int NOT NULL PRIMARY KEY, ClusterKey int NOT NULL);
-    CREATE TABLE #PublishMember
+    CREATE TABLE #er_ClusteredMember (RecordKey int NOT NULL PRIMARY KEY, ClusterKey int NOT NULL);
+    CREATE TABLE #er_PublishMember
     (
         RecordKey int NOT NULL PRIMARY KEY,
         SourceId int NOT NULL,
@@ -25,10 +25,10 @@ BEGIN
         EntityId bigint NOT NULL,
         EntitySize int NOT NULL
     );
-    CREATE TABLE #PublishEvent (EntityId bigint NOT NULL, Event nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL, ToEntityId bigint NULL, Records int NOT NULL);
+    CREATE TABLE #er_PublishEvent (EntityId bigint NOT NULL, Event nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL, ToEntityId bigint NULL, Records int NOT NULL);
 
     -- The rows to add, and the published rows to remove.
-    CREATE TABLE #PublishLink
+    CREATE TABLE #er_PublishLink
     (
         LeftKey int NOT NULL,
         RightKey int NOT NULL,
@@ -36,9 +36,9 @@ BEGIN
         EntityId bigint NOT NULL,
         IsDecided bit NOT NULL
     );
-    CREATE TABLE #StaleLink (LeftKey int NOT NULL, RightKey int NOT NULL);
-    CREATE TABLE #PublishValue (EntityId bigint NOT NULL, AttributeId int NOT NULL, RecordKey int NOT NULL, ValueId bigint NOT NULL);
-    CREATE TABLE #StaleValue (EntityId bigint NOT NULL, AttributeId int NOT NULL);
+    CREATE TABLE #er_StaleLink (LeftKey int NOT NULL, RightKey int NOT NULL);
+    CREATE TABLE #er_PublishValue (EntityId bigint NOT NULL, AttributeId int NOT NULL, RecordKey int NOT NULL, ValueId bigint NOT NULL);
+    CREATE TABLE #er_StaleValue (EntityId bigint NOT NULL, AttributeId int NOT NULL);
 
     EXEC er_internal.FindChangedEntities @JobId;
     EXEC er_internal.AssignEntityIds @JobId;

@@ -1,18 +1,18 @@
--- Adds to the caller's #PublishValue the winner of each open #ValueContest, from its #OfferedValue by its #SurvivalRule.
+-- Adds to the caller's #er_PublishValue the winner of each open #er_ValueContest, from its #er_OfferedValue by its #er_SurvivalRule.
 CREATE PROCEDURE er_internal.RankContestedValues
     @JobId int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #RecordAge
+    CREATE TABLE #er_RecordAge
     (
         RecordKey int NOT NULL,
         PredicateId int NOT NULL,
         Recency bigint NOT NULL,
         PRIMARY KEY (RecordKey, PredicateId)
     );
-    IF EXISTS (SELECT 1 FROM #SurvivalRule WHERE Survivorship = N'Newest')
+    IF EXISTS (SELECT 1 FROM #er_SurvivalRule WHERE Survivorship = N'Newest')
         EXEC er_internal.RankRecordsByAge @JobId;
 
     WITH Contender AS
@@ -27,14 +27,14 @@ BEGIN
                 WHEN N'SourcePriority' THEN -r.SourceRank
                 ELSE 0
             END AS Merit
-        FROM #ValueContest AS c
-        JOIN #OfferedValue AS o ON o.EntityId = c.EntityId AND o.AttributeId = c.AttributeId
-        JOIN #SurvivalRule AS r ON r.PredicateId = o.PredicateId
+        FROM #er_ValueContest AS c
+        JOIN #er_OfferedValue AS o ON o.EntityId = c.EntityId AND o.AttributeId = c.AttributeId
+        JOIN #er_SurvivalRule AS r ON r.PredicateId = o.PredicateId
         JOIN er_internal.Value AS v ON v.SourceId = r.SourceId AND v.ValueId = o.ValueId
-        LEFT JOIN #RecordAge AS age ON age.RecordKey = o.RecordKey AND age.PredicateId = r.NewestById
+        LEFT JOIN #er_RecordAge AS age ON age.RecordKey = o.RecordKey AND age.PredicateId = r.NewestById
         WHERE c.IsContested = 1
     )
-    INSERT #PublishValue (EntityId, AttributeId, RecordKey, ValueId)
+    INSERT #er_PublishValue (EntityId, AttributeId, RecordKey, ValueId)
     SELECT ranked.EntityId, ranked.AttributeId, ranked.RecordKey, ranked.ValueId
     FROM
     (

@@ -1,4 +1,4 @@
--- Removes the caller's #StaleLink from the published links, and adds its #PublishLink.
+-- Removes the caller's #er_StaleLink from the published links, and adds its #er_PublishLink.
 CREATE PROCEDURE er_internal.StoreLinks
     @JobId int
 AS
@@ -7,7 +7,7 @@ BEGIN
 
     DELETE l
     FROM er_internal.EntityLink AS l WITH (TABLOCKX)
-    JOIN #StaleLink AS s ON s.LeftKey = l.LeftKey AND s.RightKey = l.RightKey
+    JOIN #er_StaleLink AS s ON s.LeftKey = l.LeftKey AND s.RightKey = l.RightKey
     WHERE l.JobId = @JobId;
 
     INSERT er_internal.EntityLink WITH (TABLOCKX)
@@ -23,7 +23,7 @@ BEGIN
         p.Score,
         p.EntityId,
         p.IsDecided
-    FROM #PublishLink AS p
+    FROM #er_PublishLink AS p
     JOIN er_internal.Record AS l ON l.RecordKey = p.LeftKey
     JOIN er_internal.Record AS r ON r.RecordKey = p.RightKey
     JOIN er_internal.JobSource AS ls ON ls.JobId = @JobId AND ls.SourceId = l.SourceId

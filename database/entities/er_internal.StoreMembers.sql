@@ -1,4 +1,4 @@
--- Replaces the caller's #FormerMember by its #PublishMember, writing only the rows that differ.
+-- Replaces the caller's #er_FormerMember by its #er_PublishMember, writing only the rows that differ.
 CREATE PROCEDURE er_internal.StoreMembers
     @JobId int
 AS
@@ -7,17 +7,17 @@ BEGIN
 
     DELETE m
     FROM er_internal.EntityMember AS m WITH (TABLOCKX)
-    JOIN #FormerMember AS f ON f.RecordKey = m.RecordKey
+    JOIN #er_FormerMember AS f ON f.RecordKey = m.RecordKey
     WHERE m.JobId = @JobId
         AND NOT EXISTS
         (
             SELECT 1
-            FROM #PublishMember AS p
+            FROM #er_PublishMember AS p
             WHERE p.RecordKey = m.RecordKey AND p.EntityId = m.EntityId AND p.ClusterKey = m.ClusterKey AND p.Version = m.Version
         );
 
     INSERT er_internal.EntityMember WITH (TABLOCKX) (JobId, RecordKey, SourceId, RecordId, EntityId, ClusterKey, Version)
     SELECT @JobId, p.RecordKey, p.SourceId, p.RecordId, p.EntityId, p.ClusterKey, p.Version
-    FROM #PublishMember AS p
+    FROM #er_PublishMember AS p
     WHERE NOT EXISTS (SELECT 1 FROM er_internal.EntityMember AS m WHERE m.JobId = @JobId AND m.RecordKey = p.RecordKey);
 END;

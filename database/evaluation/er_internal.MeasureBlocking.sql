@@ -1,4 +1,4 @@
--- Adds Kejriwal's measures of the caller's #JudgedPair to its #Figure.
+-- Adds Kejriwal's measures of the caller's #er_JudgedPair to its #er_Figure.
 CREATE PROCEDURE er_internal.MeasureBlocking
     @TruePairs float,
     @AllPairs float
@@ -7,7 +7,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     DECLARE @Candidates float, @Found float;
-    SELECT @Candidates = COUNT_BIG(*), @Found = COALESCE(SUM(IsTrue), 0) FROM #JudgedPair;
+    SELECT @Candidates = COUNT_BIG(*), @Found = COALESCE(SUM(IsTrue), 0) FROM #er_JudgedPair;
 
     DECLARE @Reduction float = 1 - @Candidates / @AllPairs;
     DECLARE @Completeness float = @Found / @TruePairs;
@@ -15,7 +15,7 @@ BEGIN
     DECLARE @WithReduction float = (SELECT Value FROM er_internal.HarmonicMean(@Completeness, @Reduction));
     DECLARE @WithQuality float = (SELECT Value FROM er_internal.HarmonicMean(@Completeness, @Quality));
 
-    INSERT #Figure (Position, Stage, Name, Value)
+    INSERT #er_Figure (Position, Stage, Name, Value)
     VALUES
         (11, N'Blocking', N'CandidatePairs', @Candidates),
         (12, N'Blocking', N'ReductionRatio', @Reduction),

@@ -1,4 +1,4 @@
--- Adds to the caller's #Figure how the job's clusters agree with the true entities, by pairs and by Bagga and
+-- Adds to the caller's #er_Figure how the job's clusters agree with the true entities, by pairs and by Bagga and
 -- Baldwin's B-cubed. Both come from counts of records, so a large cluster costs no more than its size.
 CREATE PROCEDURE er_internal.MeasureEntities
     @JobId int
@@ -6,18 +6,18 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #TrueEntity (RecordKey int NOT NULL PRIMARY KEY, EntityKey int NOT NULL);
+    CREATE TABLE #er_TrueEntity (RecordKey int NOT NULL PRIMARY KEY, EntityKey int NOT NULL);
 
     EXEC er_internal.CloseTruth;
 
     SELECT
         r.SourceId, r.IsCovered,
         COALESCE(m.ClusterKey, r.RecordKey) AS ClusterKey, COALESCE(t.EntityKey, r.RecordKey) AS EntityKey
-    INTO #Placed
-    FROM #JudgedRecord AS r
+    INTO #er_Placed
+    FROM #er_JudgedRecord AS r
     LEFT JOIN er_internal.ClusterMember AS m ON m.JobId = @JobId AND m.RecordKey = r.RecordKey
-    LEFT JOIN #TrueEntity AS t ON t.RecordKey = r.RecordKey
-    WHERE r.SourceId IN (SELECT LeftSourceId FROM #JudgedSources);
+    LEFT JOIN #er_TrueEntity AS t ON t.RecordKey = r.RecordKey
+    WHERE r.SourceId IN (SELECT LeftSourceId FROM #er_JudgedSources);
 
     -- The judged pairs within the clusters, within the true entities, and within both.
     DECLARE @Found float, @True float, @Correct float;
@@ -25,7 +25,7 @@ BEGIN
     WITH Size AS
     (
         SELECT g.Kind, g.ClusterKey, g.EntityKey, p.SourceId, COUNT_BIG(*) AS Records, SUM(CAST(1 - p.IsCovered AS bigint)) AS Uncovered
-        FROM #Placed AS p
+        FROM #er_Placed AS p
         CROSS APPLY
         (
             VALUES (N'Found', p.ClusterKey, 0), (N'True', 0, p.EntityKey), (N'Correct', p.ClusterKey, p.EntityKey)
@@ -39,7 +39,7 @@ BEGIN
             l.Records * r.Records - l.Uncovered * r.Uncovered - CASE WHEN l.SourceId = r.SourceId THEN l.Records - l.Uncovered ELSE 0 END AS Twice
         FROM Size AS l
         JOIN Size AS r ON r.Kind = l.Kind AND r.ClusterKey = l.ClusterKey AND r.EntityKey = l.EntityKey
-        JOIN #JudgedSources AS s ON s.LeftSourceId = l.SourceId AND s.RightSourceId = r.SourceId
+        JOIN #er_JudgedSources AS s ON s.LeftSourceId = l.SourceId AND s.RightSourceId = r.SourceId
     )
     SELECT
         @Found = SUM(CASE WHEN Kind = N'Found' THEN Twice ELSE 0 END) / 2,
@@ -57,13 +57,13 @@ BEGIN
             CAST(COUNT(*) OVER (PARTITION BY ClusterKey, EntityKey) AS float) AS InBoth,
             COUNT(*) OVER (PARTITION BY ClusterKey) AS InCluster,
             COUNT(*) OVER (PARTITION BY EntityKey) AS InEntity
-        FROM #Placed
+        FROM #er_Placed
     ) AS p
     WHERE p.IsCovered = 1;
 
     DECLARE @BCubed float = (SELECT Value FROM er_internal.HarmonicMean(@Precision, @Recall));
 
-    INSERT #Figure (Position, Stage, Name, Value)
+    INSERT #er_Figure (Position, Stage, Name, Value)
     VALUES
         (51, N'Entities', N'PairwisePrecision', @Correct / NULLIF(@Found, 0)),
         (52, N'Entities', N'PairwiseRecall', @Correct / @True),

@@ -1,4 +1,4 @@
--- Adds the precision and recall of the job's links to the caller's #Figure, judging them as its #Judged tables allow.
+-- Adds the precision and recall of the job's links to the caller's #er_Figure, judging them as its #er_Judged tables allow.
 CREATE PROCEDURE er_internal.MeasureLinks
     @JobId int,
     @TruePairs float
@@ -13,13 +13,13 @@ BEGIN
         @Judged = COUNT_BIG(CASE WHEN l.IsCovered + r.IsCovered > 0 THEN s.LeftSourceId END),
         @Correct = COUNT_BIG(t.LeftKey)
     FROM er_internal.CurrentLink AS k
-    JOIN #JudgedRecord AS l ON l.RecordKey = k.LeftKey
-    JOIN #JudgedRecord AS r ON r.RecordKey = k.RightKey
-    LEFT JOIN #JudgedSources AS s ON s.LeftSourceId = l.SourceId AND s.RightSourceId = r.SourceId
-    LEFT JOIN #TruePair AS t ON t.LeftKey = k.LeftKey AND t.RightKey = k.RightKey
+    JOIN #er_JudgedRecord AS l ON l.RecordKey = k.LeftKey
+    JOIN #er_JudgedRecord AS r ON r.RecordKey = k.RightKey
+    LEFT JOIN #er_JudgedSources AS s ON s.LeftSourceId = l.SourceId AND s.RightSourceId = r.SourceId
+    LEFT JOIN #er_TruePair AS t ON t.LeftKey = k.LeftKey AND t.RightKey = k.RightKey
     WHERE k.JobId = @JobId;
 
-    INSERT #Figure (Position, Stage, Name, Value)
+    INSERT #er_Figure (Position, Stage, Name, Value)
     VALUES
         (21, N'Links', N'TruePositives', @Correct),
         (22, N'Links', N'FalsePositives', @Judged - @Correct),

@@ -1,4 +1,4 @@
--- Adds to the caller's #Figure what Kim reports of a strategy: the accuracy of the kept pairs that reach the threshold,
+-- Adds to the caller's #er_Figure what Kim reports of a strategy: the accuracy of the kept pairs that reach the threshold,
 -- and how many are 1-1, 1-n, n-1 and n-n. They are taken before clustering, which would hide the ambiguous ones.
 CREATE PROCEDURE er_internal.MeasureMappings
     @JobId int,
@@ -12,10 +12,10 @@ BEGIN
 
     SELECT @Judged = COUNT_BIG(*), @Correct = COALESCE(SUM(j.IsTrue), 0)
     FROM er_internal.KeptPair AS k
-    JOIN #JudgedPair AS j ON j.LeftKey = k.LeftKey AND j.RightKey = k.RightKey
+    JOIN #er_JudgedPair AS j ON j.LeftKey = k.LeftKey AND j.RightKey = k.RightKey
     WHERE k.JobId = @JobId AND k.Score >= @Threshold;
 
-    INSERT #Figure (Position, Stage, Name, Value)
+    INSERT #er_Figure (Position, Stage, Name, Value)
     VALUES
         (41, N'Mappings', N'Precision', @Correct / NULLIF(@Judged, 0)),
         (42, N'Mappings', N'Recall', @Correct / @TruePairs),
@@ -39,7 +39,7 @@ BEGIN
         FROM PairEnd
         GROUP BY LeftKey, RightKey
     )
-    INSERT #Figure (Position, Stage, Name, Value)
+    INSERT #er_Figure (Position, Stage, Name, Value)
     SELECT 43 + k.Kind, N'Mappings', k.Name, COUNT_BIG(m.Kind)
     FROM (VALUES (1, N'OneToOne'), (2, N'OneToMany'), (3, N'ManyToOne'), (4, N'ManyToMany')) AS k (Kind, Name)
     LEFT JOIN Mapping AS m ON m.Kind = k.Kind

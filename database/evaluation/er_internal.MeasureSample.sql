@@ -1,4 +1,4 @@
--- Adds to the caller's #Figure the precision that a reviewed sample of links suggests.
+-- Adds to the caller's #er_Figure the precision that a reviewed sample of links suggests.
 CREATE PROCEDURE er_internal.MeasureSample
     @JobId int
 AS
@@ -8,7 +8,7 @@ BEGIN
     IF NOT EXISTS (SELECT 1 FROM er_internal.PrecisionEstimate WHERE JobId = @JobId)
         EXEC er_internal.Fail 51130, N'Give a @TruthTable, or draw links with er.SampleLinks and judge them with er.Decide.';
 
-    INSERT #Figure (Position, Stage, Name, Value)
+    INSERT #er_Figure (Position, Stage, Name, Value)
     SELECT f.Position, N'Sample', f.Name, f.Value
     FROM er_internal.PrecisionEstimate AS e
     CROSS APPLY

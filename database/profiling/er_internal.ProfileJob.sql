@@ -13,13 +13,7 @@ BEGIN
     DELETE er_internal.Frequency WHERE JobId = @JobId;
     DELETE er_internal.JobRecord WHERE JobId = @JobId;
 
-    DECLARE @Sources int = (SELECT COUNT(*) FROM er_internal.JobSource WHERE JobId = @JobId);
-
-    UPDATE js
-    SET HasDuplicates = CASE WHEN o.Value = N'No' THEN 0 WHEN o.Value = N'Yes' OR @Sources = 1 THEN 1 END
-    FROM er_internal.JobSource AS js
-    CROSS APPLY er_internal.OptionValue(js.JobId, N'Duplicates', js.SourceId, NULL) AS o
-    WHERE js.JobId = @JobId;
+    EXEC er_internal.DeclareDuplicates @JobId;
 
     EXEC er_internal.PrepareGraphs @JobId;
     EXEC er_internal.ProfileProperties @JobId;

@@ -11,7 +11,7 @@ BEGIN
     IF COALESCE(@Size, -1) NOT BETWEEN 0 AND 100000
         EXEC er_internal.Fail 51325, N'@Size takes a number from 0 to 100000, not {0}.', @Size;
 
-    CREATE TABLE #QueueEntry
+    CREATE TABLE #er_QueueEntry
     (
         LeftKey int NOT NULL,
         RightKey int NOT NULL,
@@ -28,7 +28,7 @@ BEGIN
             EXEC er_internal.Fail 51326, N'The job {0} has published nothing to sample. Call er.Resolve first.', @Job;
 
         -- They are reviewed in the order drawn, so that any part done so far is a random sample too.
-        INSERT #QueueEntry (LeftKey, RightKey, Reason, Usefulness, Score)
+        INSERT #er_QueueEntry (LeftKey, RightKey, Reason, Usefulness, Score)
         SELECT TOP (@Size) link.LeftKey, link.RightKey, N'Sample', link.Lot, link.Score
         FROM
         (
@@ -43,7 +43,7 @@ BEGIN
         DELETE p
         FROM er_internal.ReviewPair AS p
         WHERE p.JobId = @JobId
-            AND (p.Reason = N'Sample' OR EXISTS (SELECT 1 FROM #QueueEntry AS q WHERE q.LeftKey = p.LeftKey AND q.RightKey = p.RightKey));
+            AND (p.Reason = N'Sample' OR EXISTS (SELECT 1 FROM #er_QueueEntry AS q WHERE q.LeftKey = p.LeftKey AND q.RightKey = p.RightKey));
 
         EXEC er_internal.QueuePairs @JobId;
         COMMIT;

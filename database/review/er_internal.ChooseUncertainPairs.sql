@@ -1,4 +1,4 @@
--- Adds to the caller's #QueueEntry the pairs whose answer would be worth most: those nearest the threshold,
+-- Adds to the caller's #er_QueueEntry the pairs whose answer would be worth most: those nearest the threshold,
 -- weighted by how many pairs of records hang on them, and only one for any two entities.
 CREATE PROCEDURE er_internal.ChooseUncertainPairs
     @JobId int,
@@ -11,9 +11,9 @@ BEGIN
     DECLARE @LeastDoubt float = 0.002, @Shortlist int = 5 * @Size;
 
     -- Doubt is 1 at the threshold, and falls to 0 at the scores 0 and 1.
-    CREATE TABLE #DoubtfulPair (LeftKey int NOT NULL, RightKey int NOT NULL, Score float NOT NULL, Doubt float NOT NULL);
+    CREATE TABLE #er_DoubtfulPair (LeftKey int NOT NULL, RightKey int NOT NULL, Score float NOT NULL, Doubt float NOT NULL);
 
-    INSERT #DoubtfulPair (LeftKey, RightKey, Score, Doubt)
+    INSERT #er_DoubtfulPair (LeftKey, RightKey, Score, Doubt)
     SELECT TOP (@Shortlist) s.LeftKey, s.RightKey, s.Score, pair.Doubt
     FROM er_internal.PairScore AS s
     CROSS APPLY
@@ -26,7 +26,7 @@ BEGIN
     ) AS pair
     WHERE s.JobId = @JobId
         AND pair.Doubt >= @LeastDoubt
-        AND NOT EXISTS (SELECT 1 FROM #QueueEntry AS q WHERE q.LeftKey = s.LeftKey AND q.RightKey = s.RightKey)
+        AND NOT EXISTS (SELECT 1 FROM #er_QueueEntry AS q WHERE q.LeftKey = s.LeftKey AND q.RightKey = s.RightKey)
         AND NOT EXISTS
         (
             SELECT 1 FROM er_internal.DroppedPair AS d WHERE d.JobId = @JobId AND d.LeftKey = s.LeftKey AND d.RightKey = s.RightKey
@@ -52,7 +52,7 @@ BEGIN
             COALESCE(l.ClusterKey, p.LeftKey) AS LeftCluster,
             COALESCE(r.ClusterKey, p.RightKey) AS RightCluster,
             CASE WHEN l.ClusterKey = r.ClusterKey THEN l.Records - 1e0 ELSE 1e0 * COALESCE(l.Records, 1) * COALESCE(r.Records, 1) END AS Stake
-        FROM #DoubtfulPair AS p
+        FROM #er_DoubtfulPair AS p
         LEFT JOIN SizedMember AS l ON l.RecordKey = p.LeftKey
         LEFT JOIN SizedMember AS r ON r.RecordKey = p.RightKey
     ),
@@ -68,7 +68,7 @@ BEGIN
             ) AS Place
         FROM Weighed
     )
-    INSERT #QueueEntry (LeftKey, RightKey, Reason, Usefulness, Score)
+    INSERT #er_QueueEntry (LeftKey, RightKey, Reason, Usefulness, Score)
     SELECT TOP (@Size) LeftKey, RightKey, N'Uncertain', Usefulness, Score
     FROM Ranked
     WHERE Place = 1

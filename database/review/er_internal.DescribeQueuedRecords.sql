@@ -1,13 +1,13 @@
--- Writes each record of the caller's #QueuedRecord as one line: "name: Ann Lee | city: Leeds", compared properties first.
+-- Writes each record of the caller's #er_QueuedRecord as one line: "name: Ann Lee | city: Leeds", compared properties first.
 CREATE PROCEDURE er_internal.DescribeQueuedRecords
     @JobId int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #QueuedValue (Place int NOT NULL, RecordKey int NOT NULL, Text nvarchar(400) COLLATE Latin1_General_100_BIN2 NOT NULL, PRIMARY KEY (Place, RecordKey));
+    CREATE TABLE #er_QueuedValue (Place int NOT NULL, RecordKey int NOT NULL, Text nvarchar(400) COLLATE Latin1_General_100_BIN2 NOT NULL, PRIMARY KEY (Place, RecordKey));
 
-    INSERT #QueuedValue (Place, RecordKey, Text)
+    INSERT #er_QueuedValue (Place, RecordKey, Text)
     SELECT
         ROW_NUMBER() OVER
         (
@@ -15,7 +15,7 @@ BEGIN
         ),
         q.RecordKey,
         CONCAT(RIGHT(p.Name, 100), N': ', LEFT(v.Text, 200))
-    FROM #QueuedRecord AS q
+    FROM #er_QueuedRecord AS q
     JOIN er_internal.Triple AS t ON t.SourceId = q.SourceId AND t.RecordKey = q.RecordKey
     JOIN er_internal.Value AS v ON v.SourceId = t.SourceId AND v.ValueId = t.ValueId
     JOIN er_internal.Predicate AS p ON p.PredicateId = t.PredicateId
@@ -23,14 +23,14 @@ BEGIN
 
     -- One pass for each place, because STRING_AGG promises no order without WITHIN GROUP.
     DECLARE @Place int = 1, @MostValues int = 30;
-    DECLARE @Last int = (SELECT MAX(Place) FROM #QueuedValue WHERE Place <= @MostValues);
+    DECLARE @Last int = (SELECT MAX(Place) FROM #er_QueuedValue WHERE Place <= @MostValues);
 
     WHILE @Place <= @Last
     BEGIN
         UPDATE q
         SET Description = LEFT(CONCAT(q.Description + N' | ', v.Text), 4000)
-        FROM #QueuedRecord AS q
-        JOIN #QueuedValue AS v ON v.Place = @Place AND v.RecordKey = q.RecordKey;
+        FROM #er_QueuedRecord AS q
+        JOIN #er_QueuedValue AS v ON v.Place = @Place AND v.RecordKey = q.RecordKey;
 
         SET @Place += 1;
     END;

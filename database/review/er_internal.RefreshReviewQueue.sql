@@ -8,7 +8,7 @@ BEGIN
     DECLARE @Threshold float = (SELECT CAST(Value AS float) FROM er_internal.OptionValue(@JobId, N'Threshold', NULL, NULL));
     DECLARE @Size int = (SELECT CAST(CAST(Value AS float) AS int) FROM er_internal.OptionValue(@JobId, N'ReviewQueueSize', NULL, NULL));
 
-    CREATE TABLE #QueueEntry
+    CREATE TABLE #er_QueueEntry
     (
         LeftKey int NOT NULL,
         RightKey int NOT NULL,
@@ -18,15 +18,15 @@ BEGIN
         PRIMARY KEY (LeftKey, RightKey)
     );
 
-    INSERT #QueueEntry (LeftKey, RightKey, Reason, Usefulness, Score)
+    INSERT #er_QueueEntry (LeftKey, RightKey, Reason, Usefulness, Score)
     SELECT LeftKey, RightKey, Reason, Usefulness, Score FROM er_internal.ReviewPair WHERE JobId = @JobId AND Reason = N'Sample';
 
-    INSERT #QueueEntry (LeftKey, RightKey, Reason, Usefulness, Score)
+    INSERT #er_QueueEntry (LeftKey, RightKey, Reason, Usefulness, Score)
     SELECT TOP (@Size) b.LeftKey, b.RightKey, N'ReviewBand', s.Score, s.Score
     FROM er_internal.ReviewBandPair AS b
     JOIN er_internal.PairScore AS s ON s.JobId = b.JobId AND s.LeftKey = b.LeftKey AND s.RightKey = b.RightKey
     WHERE b.JobId = @JobId
-        AND NOT EXISTS (SELECT 1 FROM #QueueEntry AS q WHERE q.LeftKey = b.LeftKey AND q.RightKey = b.RightKey)
+        AND NOT EXISTS (SELECT 1 FROM #er_QueueEntry AS q WHERE q.LeftKey = b.LeftKey AND q.RightKey = b.RightKey)
         AND NOT EXISTS
         (
             SELECT 1 FROM er_internal.KnownPair AS k WHERE k.JobId = @JobId AND k.LeftKey = b.LeftKey AND k.RightKey = b.RightKey

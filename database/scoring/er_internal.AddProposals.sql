@@ -1,4 +1,4 @@
--- Empties the caller's #Proposal into the job's candidates. Its pairs may repeat, and be either way round.
+-- Empties the caller's #er_Proposal into the job's candidates. Its pairs may repeat, and be either way round.
 CREATE PROCEDURE er_internal.AddProposals
     @JobId int
 AS
@@ -6,15 +6,15 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     SELECT IIF(RecordKey < OtherKey, RecordKey, OtherKey) AS LeftKey, IIF(RecordKey < OtherKey, OtherKey, RecordKey) AS RightKey
-    INTO #NewCandidate
-    FROM #Proposal
+    INTO #er_NewCandidate
+    FROM #er_Proposal
     EXCEPT
     SELECT LeftKey, RightKey FROM er_internal.CandidatePair WHERE JobId = @JobId;
 
     BEGIN TRANSACTION;
-    INSERT er_internal.ProposedPair (JobId, LeftKey, RightKey) SELECT @JobId, LeftKey, RightKey FROM #NewCandidate;
-    INSERT er_internal.CandidatePair (JobId, LeftKey, RightKey) SELECT @JobId, LeftKey, RightKey FROM #NewCandidate;
+    INSERT er_internal.ProposedPair (JobId, LeftKey, RightKey) SELECT @JobId, LeftKey, RightKey FROM #er_NewCandidate;
+    INSERT er_internal.CandidatePair (JobId, LeftKey, RightKey) SELECT @JobId, LeftKey, RightKey FROM #er_NewCandidate;
     COMMIT;
 
-    DELETE #Proposal;
+    DELETE #er_Proposal;
 END;

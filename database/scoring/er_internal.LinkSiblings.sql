@@ -1,5 +1,5 @@
 -- Records that match one record of a source without duplicates are the same as each other, however unlike they look.
--- Saying so keeps clustering from taking their differences as a reason to part them. Uses the caller's #Proposal.
+-- Saying so keeps clustering from taking their differences as a reason to part them. Uses the caller's #er_Proposal.
 CREATE PROCEDURE er_internal.LinkSiblings
     @JobId int
 AS
@@ -24,24 +24,24 @@ BEGIN
         WHERE s.JobId = @JobId AND s.Score >= @Threshold AND ownSource.HasDuplicates = 1 AND COALESCE(anchorSource.HasDuplicates, 0) = 0
     )
     SELECT RecordKey, AnchorKey, Score, ROW_NUMBER() OVER (PARTITION BY AnchorKey ORDER BY Score DESC, RecordKey) AS Place
-    INTO #Anchored
+    INTO #er_Anchored
     FROM Link
     WHERE Choice = 1;
 
     SELECT a.RecordKey AS LeftKey, b.RecordKey AS RightKey, MAX(IIF(a.Score < b.Score, a.Score, b.Score)) AS Score
-    INTO #Sibling
-    FROM #Anchored AS a
-    JOIN #Anchored AS b ON b.AnchorKey = a.AnchorKey AND b.Place BETWEEN a.Place - @Reach AND a.Place + @Reach
+    INTO #er_Sibling
+    FROM #er_Anchored AS a
+    JOIN #er_Anchored AS b ON b.AnchorKey = a.AnchorKey AND b.Place BETWEEN a.Place - @Reach AND a.Place + @Reach
     WHERE a.RecordKey < b.RecordKey
     GROUP BY a.RecordKey, b.RecordKey;
 
-    INSERT #Proposal (RecordKey, OtherKey) SELECT LeftKey, RightKey FROM #Sibling;
+    INSERT #er_Proposal (RecordKey, OtherKey) SELECT LeftKey, RightKey FROM #er_Sibling;
     EXEC er_internal.AddProposals @JobId;
 
     DELETE s
     FROM er_internal.PairScore AS s
-    JOIN #Sibling AS sibling ON sibling.LeftKey = s.LeftKey AND sibling.RightKey = s.RightKey
+    JOIN #er_Sibling AS sibling ON sibling.LeftKey = s.LeftKey AND sibling.RightKey = s.RightKey
     WHERE s.JobId = @JobId;
 
-    INSERT er_internal.PairScore (JobId, LeftKey, RightKey, Score) SELECT @JobId, LeftKey, RightKey, Score FROM #Sibling;
+    INSERT er_internal.PairScore (JobId, LeftKey, RightKey, Score) SELECT @JobId, LeftKey, RightKey, Score FROM #er_Sibling;
 END;

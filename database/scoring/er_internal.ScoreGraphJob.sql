@@ -6,9 +6,9 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #Hop (NodeKey int NOT NULL, StepId int NOT NULL, OtherKey int NOT NULL, Fan int NOT NULL, Weight float NOT NULL);
-    CREATE TABLE #Step (StepId int NOT NULL PRIMARY KEY, Name nvarchar(90) COLLATE Latin1_General_100_BIN2 NOT NULL, Factor float NOT NULL);
-    CREATE TABLE #Context
+    CREATE TABLE #er_Hop (NodeKey int NOT NULL, StepId int NOT NULL, OtherKey int NOT NULL, Fan int NOT NULL, Weight float NOT NULL);
+    CREATE TABLE #er_Step (StepId int NOT NULL PRIMARY KEY, Name nvarchar(90) COLLATE Latin1_General_100_BIN2 NOT NULL, Factor float NOT NULL);
+    CREATE TABLE #er_Context
     (
         RecordKey int NOT NULL,
         Path nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL,
@@ -23,11 +23,11 @@ BEGIN
         -- Whether the value belongs to another of the job's records.
         IsOfRecord bit NOT NULL
     );
-    CREATE TABLE #ContextFeature (RecordKey int NOT NULL, FeatureId int NOT NULL, SourceId int NOT NULL, Weight float NOT NULL);
-    CREATE TABLE #Cosine (LeftKey int NOT NULL, RightKey int NOT NULL, Cosine float NOT NULL);
-    CREATE TABLE #Proposal (RecordKey int NOT NULL, OtherKey int NOT NULL);
-    CREATE CLUSTERED INDEX CX_Hop ON #Hop (NodeKey, OtherKey);
-    CREATE CLUSTERED INDEX CX_ContextFeature ON #ContextFeature (RecordKey, FeatureId);
+    CREATE TABLE #er_ContextFeature (RecordKey int NOT NULL, FeatureId int NOT NULL, SourceId int NOT NULL, Weight float NOT NULL);
+    CREATE TABLE #er_Cosine (LeftKey int NOT NULL, RightKey int NOT NULL, Cosine float NOT NULL);
+    CREATE TABLE #er_Proposal (RecordKey int NOT NULL, OtherKey int NOT NULL);
+    CREATE CLUSTERED INDEX CX_Hop ON #er_Hop (NodeKey, OtherKey);
+    CREATE CLUSTERED INDEX CX_ContextFeature ON #er_ContextFeature (RecordKey, FeatureId);
 
     DECLARE @Method nvarchar(20), @IsCollective bit, @IsByContext bit;
     SELECT @Method = ScoreMethod, @IsCollective = IsCollective, @IsByContext = IIF(ScoreMethod = N'Context', 1, 0)
@@ -40,7 +40,7 @@ BEGIN
     BEGIN
         EXEC er_internal.GatherContext @JobId, @PassesRecords = 0;
         EXEC er_internal.WeighFeatures @JobId;
-        DELETE #Context;
+        DELETE #er_Context;
     END;
 
     IF @IsByContext = 1

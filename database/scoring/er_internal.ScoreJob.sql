@@ -1,14 +1,12 @@
--- The Score stage.
+-- Scores the candidates afresh.
 CREATE PROCEDURE er_internal.ScoreJob
     @JobId int,
-    @Rows bigint OUTPUT,
     @LearnsWeights bit = 0
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DELETE er_internal.DroppedPair WHERE JobId = @JobId;
-    DELETE er_internal.PairScore WHERE JobId = @JobId;
+    EXEC er_internal.ClearScores @JobId;
     DELETE er_internal.InferenceRound WHERE JobId = @JobId;
 
     DELETE c
@@ -22,8 +20,4 @@ BEGIN
         EXEC er_internal.ScoreGraphJob @JobId, @LearnsWeights;
     ELSE
         EXEC er_internal.ScoreByModel @JobId, 1;
-
-    EXEC er_internal.ReplayStrategies @JobId;
-
-    SET @Rows = (SELECT COUNT_BIG(*) FROM er_internal.PairScore WHERE JobId = @JobId);
 END;

@@ -28,13 +28,7 @@ BEGIN
     BEGIN TRANSACTION;
     EXEC er_internal.TakeLock N'job', @Job;
 
-    IF @KeyNumber IS NULL
-        INSERT er_internal.MatchingKey (JobId, KeyNumber, Property, OtherProperty, Reliability)
-        SELECT @JobId, COALESCE(MAX(KeyNumber), 0) + 1, @Property, @OtherProperty, @Reliability
-        FROM er_internal.MatchingKey
-        WHERE JobId = @JobId;
-    ELSE
-        UPDATE er_internal.MatchingKey SET Reliability = @Reliability WHERE JobId = @JobId AND KeyNumber = @KeyNumber;
+    EXEC er_internal.StoreMatchingKey @JobId, @KeyNumber, @Property, @OtherProperty, @Reliability;
 
     IF EXISTS (SELECT 1 FROM er_internal.BlockingCall WHERE JobId = @JobId AND Method = N'MatchingKeys')
         EXEC er_internal.Invalidate @JobId, N'Block';

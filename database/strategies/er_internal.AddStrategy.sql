@@ -2,6 +2,7 @@
 CREATE PROCEDURE er_internal.AddStrategy
     @JobId int,
     @RunId int,
+    @HadScores bit,
     @Strategy nvarchar(30),
     @Threshold float,
     @ReviewThreshold float,
@@ -12,8 +13,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @HadScores bit, @CallNumber int, @Kept bigint;
-    EXEC er_internal.PrepareForStrategy @JobId, @RunId, @Strategy, @HadScores OUTPUT;
+    DECLARE @CallNumber int, @Kept bigint;
     EXEC er_internal.BeginStep @JobId, @RunId, N'ApplyStrategy';
 
     BEGIN TRANSACTION;
@@ -30,9 +30,7 @@ BEGIN
     EXEC er_internal.RunMethod N'Strategy', @Strategy, @JobId, @CallNumber;
 
     -- The pairs are now scored, if they were not before, and any clusters are out of date.
-    UPDATE er_internal.Job
-    SET CompletedStage = (SELECT StageNumber FROM er_internal.Stage WHERE Name = N'Score')
-    WHERE JobId = @JobId;
+    EXEC er_internal.SetCompletedStage @JobId, N'Score';
 
     COMMIT;
 

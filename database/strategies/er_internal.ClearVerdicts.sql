@@ -8,5 +8,5 @@ BEGIN
     DELETE er_internal.DroppedPair WHERE JobId = @JobId;
     DELETE er_internal.ReviewBandPair WHERE JobId = @JobId;
     DELETE er_internal.PairBelief WHERE JobId = @JobId;
-    DELETE er_internal.Finding WHERE JobId = @JobId AND Stage = N'Strategies';
+    EXEC er_internal.ClearFindings @JobId, @Stage = N'Strategies';
 END;

@@ -9,6 +9,5 @@ BEGIN
         OR NOT EXISTS (SELECT 1 FROM er_internal.BlockingCall WHERE JobId = @JobId AND IsImplied = 1)
         RETURN;
 
-    EXEC er_internal.Invalidate @JobId, N'Block';
-    DELETE er_internal.BlockingCall WHERE JobId = @JobId AND IsImplied = 1;
+    EXEC er_internal.DropImpliedBlocking @JobId;
 END;

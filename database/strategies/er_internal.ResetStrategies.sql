@@ -12,7 +12,7 @@ BEGIN
 
     IF EXISTS (SELECT 1 FROM er_internal.StrategyCall WHERE JobId = @JobId AND GivesScores = 1)
     BEGIN
-        DELETE er_internal.PairScore WHERE JobId = @JobId;
+        EXEC er_internal.ClearScores @JobId;
         EXEC er_internal.Invalidate @JobId, N'Score';
     END;
 

@@ -40,11 +40,11 @@ CREATE PROCEDURE Kg.Infer
     @LearnsWeights bit = 0
 AS
 BEGIN
-    CREATE TABLE #Hop (NodeKey int, StepId int, OtherKey int, Fan int, Weight float);
-    CREATE TABLE #Step (StepId int, Name nvarchar(90) COLLATE Latin1_General_100_BIN2, Factor float);
-    CREATE TABLE #ContextFeature (RecordKey int, FeatureId int, SourceId int, Weight float);
-    CREATE TABLE #Cosine (LeftKey int, RightKey int, Cosine float);
-    CREATE TABLE #Proposal (RecordKey int, OtherKey int);
+    CREATE TABLE #er_Hop (NodeKey int, StepId int, OtherKey int, Fan int, Weight float);
+    CREATE TABLE #er_Step (StepId int, Name nvarchar(90) COLLATE Latin1_General_100_BIN2, Factor float);
+    CREATE TABLE #er_ContextFeature (RecordKey int, FeatureId int, SourceId int, Weight float);
+    CREATE TABLE #er_Cosine (LeftKey int, RightKey int, Cosine float);
+    CREATE TABLE #er_Proposal (RecordKey int, OtherKey int);
 
     IF NOT EXISTS (SELECT 1 FROM er.Jobs WHERE Job = N'kg' AND CompletedStage IS NOT NULL)
         EXEC er.Profile N'kg';

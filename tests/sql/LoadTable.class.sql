@@ -212,3 +212,23 @@ BEGIN
     EXEC er.LoadTable N'input', N'LoadTable.Input';
 END;
 GO
+
+CREATE PROCEDURE LoadTable.[test a temp table is read even if ER has one for the same purpose]
+AS
+BEGIN
+    CREATE TABLE #Statement (Subject nvarchar(10) NULL, Predicate nvarchar(10) NULL, Object nvarchar(10) NULL);
+    INSERT #Statement VALUES (N'a', N'name', N'Ann');
+
+    EXEC er.LoadTriples N'kg', N'#Statement';
+
+    EXEC LoadTable.AssertTriples N'a name Ann';
+END;
+GO
+
+CREATE PROCEDURE LoadTable.[test a name with the reserved prefix is refused]
+AS
+BEGIN
+    EXEC tSQLt.ExpectException @ExpectedErrorNumber = 51018;
+    EXEC er.LoadTriples N'kg', N'tempdb..[#ER_Statement]';
+END;
+GO

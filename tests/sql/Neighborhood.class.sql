@@ -24,9 +24,9 @@ GO
 CREATE PROCEDURE Neighborhood.[test a hub in a graph that is all cycles yields a bounded context]
 AS
 BEGIN
-    CREATE TABLE #Hop (NodeKey int, StepId int, OtherKey int, Fan int, Weight float);
-    CREATE TABLE #Step (StepId int, Name nvarchar(90) COLLATE Latin1_General_100_BIN2, Factor float);
-    CREATE TABLE #Reach (RootKey int, NodeKey int, Depth int, StepId int, Weight float, Factor float, Path nvarchar(800) COLLATE Latin1_General_100_BIN2, Place int, IsRoot bit);
+    CREATE TABLE #er_Hop (NodeKey int, StepId int, OtherKey int, Fan int, Weight float);
+    CREATE TABLE #er_Step (StepId int, Name nvarchar(90) COLLATE Latin1_General_100_BIN2, Factor float);
+    CREATE TABLE #er_Reach (RootKey int, NodeKey int, Depth int, StepId int, Weight float, Factor float, Path nvarchar(800) COLLATE Latin1_General_100_BIN2, Place int, IsRoot bit);
 
     -- Each of 100 nodes points to 10 others by 5 predicates, and to node 0.
     SELECT 10 * tens.Digit + ones.Digit + 1 AS Node, ones.Digit
@@ -35,21 +35,21 @@ BEGIN
     CROSS JOIN (VALUES (0), (1), (2), (3), (4), (5), (6), (7), (8), (9)) AS ones (Digit);
 
     SELECT n.Node AS RecordKey, 1 + d.Digit % 5 AS PredicateId, 1 + (n.Node * 7 + d.Digit * 11) % 100 AS ObjectKey
-    INTO #WalkEdge
+    INTO #er_WalkEdge
     FROM #Number AS n
     JOIN #Number AS d ON d.Node <= 10
     UNION ALL
     SELECT Node, 6, 0 FROM #Number;
 
-    INSERT #Step (StepId, Name, Factor) SELECT Node - 7, N'p', 1 FROM #Number WHERE Node <= 13;
-    INSERT #Reach (RootKey, NodeKey, Depth, StepId, Weight, Factor, Path, Place, IsRoot) SELECT Node, Node, 0, 0, 1, 1, N'', 1, 1 FROM #Number;
+    INSERT #er_Step (StepId, Name, Factor) SELECT Node - 7, N'p', 1 FROM #Number WHERE Node <= 13;
+    INSERT #er_Reach (RootKey, NodeKey, Depth, StepId, Weight, Factor, Path, Place, IsRoot) SELECT Node, Node, 0, 0, 1, 1, N'', 1, 1 FROM #Number;
     EXEC er_internal.BuildHops;
 
     EXEC er_internal.WalkPaths @Hops = 7, @PassesRoots = 1;
 
     DECLARE @Deepest int, @Largest int, @Repeats int;
     SELECT @Deepest = MAX(Deepest), @Largest = MAX(Paths), @Repeats = SUM(Paths - Nodes)
-    FROM (SELECT MAX(Depth) AS Deepest, COUNT(*) AS Paths, COUNT(DISTINCT NodeKey) AS Nodes FROM #Reach GROUP BY RootKey) AS context;
+    FROM (SELECT MAX(Depth) AS Deepest, COUNT(*) AS Paths, COUNT(DISTINCT NodeKey) AS Nodes FROM #er_Reach GROUP BY RootKey) AS context;
 
     EXEC tSQLt.AssertEquals 7, @Deepest;
     EXEC tSQLt.AssertEquals 0, @Repeats;

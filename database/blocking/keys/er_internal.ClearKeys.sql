@@ -5,11 +5,11 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DELETE #KeyPart;
-    DELETE #KeyName;
-    DELETE #KeyValue;
-    DELETE #KeyedRecord;
+    DELETE #er_KeyPart;
+    DELETE #er_KeyName;
+    DELETE #er_KeyValue;
+    DELETE #er_KeyedRecord;
 
-    INSERT #KeyedRecord (RecordKey, SourceId, Side, Fingerprint)
+    INSERT #er_KeyedRecord (RecordKey, SourceId, Side, Fingerprint)
     SELECT RecordKey, SourceId, Side, Fingerprint FROM er_internal.PairableRecord WHERE JobId = @JobId;
 END;

@@ -1,10 +1,10 @@
--- Turns the normalised texts of the caller's #TransformInput into the key parts of its #TransformOutput.
+-- Turns the normalised texts of the caller's #er_TransformInput into the key parts of its #er_TransformOutput.
 CREATE PROCEDURE er_internal.TransformValues
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    INSERT #TransformOutput (KeyId, PartNumber, ValueId, Text)
+    INSERT #er_TransformOutput (KeyId, PartNumber, ValueId, Text)
     SELECT
         KeyId, PartNumber, ValueId,
         CASE Transform
@@ -13,28 +13,28 @@ BEGIN
             WHEN N'Phonetic' THEN er.Soundex(Text) COLLATE Latin1_General_100_BIN2
             WHEN N'Nysiis' THEN er.Nysiis(Text) COLLATE Latin1_General_100_BIN2
         END
-    FROM #TransformInput
+    FROM #er_TransformInput
     WHERE Transform IN (N'Value', N'Prefix', N'Phonetic', N'Nysiis');
 
-    INSERT #TransformOutput (KeyId, PartNumber, ValueId, Text)
+    INSERT #er_TransformOutput (KeyId, PartNumber, ValueId, Text)
     SELECT i.KeyId, i.PartNumber, i.ValueId, t.Token
-    FROM (SELECT KeyId, PartNumber, ValueId, Text FROM #TransformInput WHERE Transform = N'Tokens') AS i
+    FROM (SELECT KeyId, PartNumber, ValueId, Text FROM #er_TransformInput WHERE Transform = N'Tokens') AS i
     CROSS APPLY er.Tokens(i.Text) AS t;
 
     -- Spaces become underscores, because a trailing space counts for nothing in a comparison.
-    INSERT #TransformOutput (KeyId, PartNumber, ValueId, Text)
+    INSERT #er_TransformOutput (KeyId, PartNumber, ValueId, Text)
     SELECT i.KeyId, i.PartNumber, i.ValueId, g.Gram
-    FROM (SELECT KeyId, PartNumber, ValueId, Length, Text FROM #TransformInput WHERE Transform = N'QGrams') AS i
+    FROM (SELECT KeyId, PartNumber, ValueId, Length, Text FROM #er_TransformInput WHERE Transform = N'QGrams') AS i
     CROSS APPLY er.QGrams(REPLACE(i.Text, N' ', N'_'), i.Length) AS g;
 
     WITH Initial AS
     (
         SELECT i.KeyId, i.PartNumber, i.ValueId, t.Position, LEFT(t.Token COLLATE Latin1_General_100_BIN2, 1) AS Letter
-        FROM (SELECT KeyId, PartNumber, ValueId, Length, Text FROM #TransformInput WHERE Transform = N'Initials') AS i
+        FROM (SELECT KeyId, PartNumber, ValueId, Length, Text FROM #er_TransformInput WHERE Transform = N'Initials') AS i
         CROSS APPLY er.Tokens(i.Text) AS t
         WHERE t.Position <= i.Length
     )
-    INSERT #TransformOutput (KeyId, PartNumber, ValueId, Text)
+    INSERT #er_TransformOutput (KeyId, PartNumber, ValueId, Text)
     SELECT
         KeyId, PartNumber, ValueId,
         CONCAT(
@@ -49,10 +49,10 @@ BEGIN
     WITH Word AS
     (
         SELECT i.KeyId, i.PartNumber, i.ValueId, t.Token COLLATE Latin1_General_100_BIN2 AS Token
-        FROM (SELECT KeyId, PartNumber, ValueId, Text FROM #TransformInput WHERE Transform = N'Year') AS i
+        FROM (SELECT KeyId, PartNumber, ValueId, Text FROM #er_TransformInput WHERE Transform = N'Year') AS i
         CROSS APPLY er.Tokens(i.Text) AS t
     )
-    INSERT #TransformOutput (KeyId, PartNumber, ValueId, Text)
+    INSERT #er_TransformOutput (KeyId, PartNumber, ValueId, Text)
     SELECT
         KeyId, PartNumber, ValueId,
         CASE

@@ -1,4 +1,4 @@
--- Fills the caller's #KeyPart with the job's own keys, or the one that the call names. It stays empty if there are none.
+-- Fills the caller's #er_KeyPart with the job's own keys, or the one that the call names. It stays empty if there are none.
 CREATE PROCEDURE er_internal.UseOwnKeys
     @JobId int,
     @CallNumber int
@@ -6,9 +6,9 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @Key nvarchar(128) = (SELECT KeyName FROM #BlockingCall WHERE CallNumber = @CallNumber);
+    DECLARE @Key nvarchar(128) = (SELECT KeyName FROM #er_BlockingCall WHERE CallNumber = @CallNumber);
 
-    INSERT #KeyPart (KeyName, PartNumber, PredicateId, Transform, Length)
+    INSERT #er_KeyPart (KeyName, PartNumber, PredicateId, Transform, Length)
     SELECT k.KeyName, k.PartNumber, p.PredicateId, k.Transform, k.Length
     FROM er_internal.BlockingKeyPart AS k
     CROSS APPLY er_internal.KeyPredicates(k.JobId, k.Property, k.OtherProperty) AS p
@@ -19,7 +19,7 @@ BEGIN
     SELECT TOP (1) @BrokenKey = k.KeyName, @Property = k.Property
     FROM er_internal.BlockingKeyPart AS k
     WHERE k.JobId = @JobId AND k.KeyName = COALESCE(@Key, k.KeyName)
-        AND NOT EXISTS (SELECT 1 FROM #KeyPart AS p WHERE p.KeyName = k.KeyName AND p.PartNumber = k.PartNumber)
+        AND NOT EXISTS (SELECT 1 FROM #er_KeyPart AS p WHERE p.KeyName = k.KeyName AND p.PartNumber = k.PartNumber)
     ORDER BY k.KeyName, k.PartNumber;
 
     IF @BrokenKey IS NOT NULL

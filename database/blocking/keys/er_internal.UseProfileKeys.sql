@@ -1,4 +1,4 @@
--- Fills the caller's #KeyPart with the whole values of the attributes that best tell records apart.
+-- Fills the caller's #er_KeyPart with the whole values of the attributes that best tell records apart.
 CREATE PROCEDURE er_internal.UseProfileKeys
     @JobId int
 AS
@@ -7,7 +7,7 @@ BEGIN
 
     DECLARE @MaxKeys int = 5, @MinDiscriminability float = 0.1;
 
-    INSERT #KeyPart (KeyName, PartNumber, PredicateId, Transform, Length)
+    INSERT #er_KeyPart (KeyName, PartNumber, PredicateId, Transform, Length)
     SELECT Name, 1, PredicateId, N'Value', 0
     FROM er_internal.AttributePredicate
     WHERE JobId = @JobId AND (Place = 1 OR (Place <= @MaxKeys AND Discriminability >= @MinDiscriminability));

@@ -1,4 +1,4 @@
--- Fills the caller's #Example with matches to learn from: a sample of its #TruePair, or else confident ones.
+-- Fills the caller's #er_Example with matches to learn from: a sample of its #er_BlockingLabel, or else confident ones.
 CREATE PROCEDURE er_internal.ChooseExamples
     @JobId int
 AS
@@ -7,28 +7,28 @@ BEGIN
 
     DECLARE @MaxExamples int = 2000;
 
-    CREATE TABLE #PossibleExample (LeftKey int NOT NULL, RightKey int NOT NULL);
+    CREATE TABLE #er_PossibleExample (LeftKey int NOT NULL, RightKey int NOT NULL);
 
-    IF EXISTS (SELECT 1 FROM #TruePair)
-        INSERT #PossibleExample (LeftKey, RightKey) SELECT LeftKey, RightKey FROM #TruePair;
+    IF EXISTS (SELECT 1 FROM #er_BlockingLabel)
+        INSERT #er_PossibleExample (LeftKey, RightKey) SELECT LeftKey, RightKey FROM #er_BlockingLabel;
     ELSE
         EXEC er_internal.FindConfidentMatches @JobId, @MaxExamples;
 
-    INSERT #Example (ExampleId, LeftKey, RightKey)
+    INSERT #er_Example (ExampleId, LeftKey, RightKey)
     SELECT e.ExampleId, e.LeftKey, e.RightKey
     FROM
     (
         SELECT
             p.LeftKey, p.RightKey,
             ROW_NUMBER() OVER (ORDER BY l.Fingerprint / 2 + r.Fingerprint / 2, p.LeftKey, p.RightKey) AS ExampleId
-        FROM #PossibleExample AS p
-        JOIN #KeyedRecord AS l ON l.RecordKey = p.LeftKey
-        JOIN #KeyedRecord AS r ON r.RecordKey = p.RightKey
+        FROM #er_PossibleExample AS p
+        JOIN #er_KeyedRecord AS l ON l.RecordKey = p.LeftKey
+        JOIN #er_KeyedRecord AS r ON r.RecordKey = p.RightKey
         WHERE l.Side <> r.Side
     ) AS e
     WHERE e.ExampleId <= @MaxExamples;
 
-    IF NOT EXISTS (SELECT 1 FROM #Example)
+    IF NOT EXISTS (SELECT 1 FROM #er_Example)
         EXEC er_internal.Fail 51109, N'Learned has no matches to learn from. Give true pairs as @TruthTable, or use another method.';
 
     EXEC er_internal.ClearKeys @JobId;

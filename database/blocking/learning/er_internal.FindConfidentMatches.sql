@@ -1,5 +1,5 @@
--- Fills the caller's #PossibleExample without labels, as Kejriwal and Miranker do: each of a sample of
--- #KeyedRecord is paired with its nearest records by the cosine of TF-IDF weighted words, if they are near enough.
+-- Fills the caller's #er_PossibleExample without labels, as Kejriwal and Miranker do: each of a sample of
+-- #er_KeyedRecord is paired with its nearest records by the cosine of TF-IDF weighted words, if they are near enough.
 CREATE PROCEDURE er_internal.FindConfidentMatches
     @JobId int,
     @SampleSize int
@@ -9,36 +9,36 @@ BEGIN
 
     -- Commoner words would cost most of the work and add little to a cosine.
     DECLARE @MinCosine float = 0.4, @MaxHolders int = 200;
-    DECLARE @Records float = (SELECT COUNT(*) FROM #KeyedRecord);
+    DECLARE @Records float = (SELECT COUNT(*) FROM #er_KeyedRecord);
 
-    INSERT #KeyPart (KeyName, PartNumber, PredicateId, Transform, Length)
+    INSERT #er_KeyPart (KeyName, PartNumber, PredicateId, Transform, Length)
     SELECT N'Words', 1, PredicateId, N'Tokens', 0 FROM er_internal.AttributePredicate WHERE JobId = @JobId;
 
     EXEC er_internal.BuildKeyValues @JobId;
 
     WITH Counted AS
     (
-        SELECT RecordKey, KeyValue, COUNT(*) OVER (PARTITION BY KeyValue) AS Holders FROM #KeyValue
+        SELECT RecordKey, KeyValue, COUNT(*) OVER (PARTITION BY KeyValue) AS Holders FROM #er_KeyValue
     ),
     Weighted AS
     (
         SELECT RecordKey, KeyValue, Holders, LOG(1 + @Records / Holders) AS Weight FROM Counted
     )
     SELECT RecordKey, KeyValue, Holders, Weight / SQRT(SUM(Weight * Weight) OVER (PARTITION BY RecordKey)) AS Weight
-    INTO #WeightedWord
+    INTO #er_WeightedWord
     FROM Weighted;
 
     WITH Cosine AS
     (
         SELECT probe.RecordKey AS ProbeKey, other.RecordKey AS OtherKey, ROUND(SUM(l.Weight * r.Weight), 9) AS Cosine
-        FROM (SELECT TOP (@SampleSize) RecordKey, Side FROM #KeyedRecord ORDER BY Fingerprint, RecordKey) AS probe
-        JOIN #WeightedWord AS l ON l.RecordKey = probe.RecordKey
-        JOIN #WeightedWord AS r ON r.KeyValue = l.KeyValue
-        JOIN #KeyedRecord AS other ON other.RecordKey = r.RecordKey
+        FROM (SELECT TOP (@SampleSize) RecordKey, Side FROM #er_KeyedRecord ORDER BY Fingerprint, RecordKey) AS probe
+        JOIN #er_WeightedWord AS l ON l.RecordKey = probe.RecordKey
+        JOIN #er_WeightedWord AS r ON r.KeyValue = l.KeyValue
+        JOIN #er_KeyedRecord AS other ON other.RecordKey = r.RecordKey
         WHERE l.Holders <= @MaxHolders AND other.Side <> probe.Side
         GROUP BY probe.RecordKey, other.RecordKey
     )
-    INSERT #PossibleExample (LeftKey, RightKey)
+    INSERT #er_PossibleExample (LeftKey, RightKey)
     SELECT DISTINCT
         CASE WHEN c.ProbeKey < c.OtherKey THEN c.ProbeKey ELSE c.OtherKey END,
         CASE WHEN c.ProbeKey < c.OtherKey THEN c.OtherKey ELSE c.ProbeKey END

@@ -1,4 +1,4 @@
--- Song's key learning, into the caller's #KeyPart. It starts from the attribute that best discriminates and covers,
+-- Song's key learning, into the caller's #er_KeyPart. It starts from the attribute that best discriminates and covers,
 -- and adds whichever other most improves the combination, until that is good enough or nothing helps.
 CREATE PROCEDURE er_internal.LearnSelectionKey
     @JobId int
@@ -9,17 +9,17 @@ BEGIN
     DECLARE @GoodFitness float = 0.9, @MinGain float = 0.01, @MaxAttributes int = 4, @SampleSize int = 20000;
     DECLARE @AttributeId int, @Fitness float, @NextFitness float;
 
-    CREATE TABLE #ChosenAttribute (AttributeId int NOT NULL PRIMARY KEY);
+    CREATE TABLE #er_ChosenAttribute (AttributeId int NOT NULL PRIMARY KEY);
 
     SELECT TOP (@SampleSize) RecordKey, SourceId, CAST(NULL AS bigint) AS KeyHash
-    INTO #SelectionSample
-    FROM #KeyedRecord
+    INTO #er_SelectionSample
+    FROM #er_KeyedRecord
     ORDER BY Fingerprint, RecordKey;
 
     SELECT v.RecordKey, v.AttributeId, MIN(er_internal.Hash(er.Normalize(LEFT(v.Text, 4000)))) AS ValueHash
-    INTO #SelectionValue
+    INTO #er_SelectionValue
     FROM er_internal.JobValue AS v
-    JOIN #SelectionSample AS s ON s.RecordKey = v.RecordKey
+    JOIN #er_SelectionSample AS s ON s.RecordKey = v.RecordKey
     WHERE v.JobId = @JobId AND v.Role = N'Match'
     GROUP BY v.RecordKey, v.AttributeId;
 
@@ -27,15 +27,15 @@ BEGIN
 
     WHILE @AttributeId IS NOT NULL
     BEGIN
-        INSERT #ChosenAttribute (AttributeId) VALUES (@AttributeId);
+        INSERT #er_ChosenAttribute (AttributeId) VALUES (@AttributeId);
 
-        IF @Fitness >= @GoodFitness OR (SELECT COUNT(*) FROM #ChosenAttribute) = @MaxAttributes
+        IF @Fitness >= @GoodFitness OR (SELECT COUNT(*) FROM #er_ChosenAttribute) = @MaxAttributes
             BREAK;
 
         UPDATE s
         SET KeyHash = er_internal.MixHash(COALESCE(s.KeyHash, 0), v.ValueHash)
-        FROM #SelectionSample AS s
-        JOIN #SelectionValue AS v ON v.RecordKey = s.RecordKey AND v.AttributeId = @AttributeId;
+        FROM #er_SelectionSample AS s
+        JOIN #er_SelectionValue AS v ON v.RecordKey = s.RecordKey AND v.AttributeId = @AttributeId;
 
         SET @AttributeId = NULL;
 
@@ -46,9 +46,9 @@ BEGIN
                 a.AttributeId, a.Place, s.SourceId,
                 COALESCE(er_internal.MixHash(COALESCE(s.KeyHash, 0), v.ValueHash), s.KeyHash) AS KeyHash
             FROM er_internal.KeyAttribute AS a
-            CROSS JOIN #SelectionSample AS s
-            LEFT JOIN #SelectionValue AS v ON v.RecordKey = s.RecordKey AND v.AttributeId = a.AttributeId
-            WHERE a.JobId = @JobId AND a.AttributeId NOT IN (SELECT AttributeId FROM #ChosenAttribute)
+            CROSS JOIN #er_SelectionSample AS s
+            LEFT JOIN #er_SelectionValue AS v ON v.RecordKey = s.RecordKey AND v.AttributeId = a.AttributeId
+            WHERE a.JobId = @JobId AND a.AttributeId NOT IN (SELECT AttributeId FROM #er_ChosenAttribute)
         ),
         Measure AS
         (
@@ -73,15 +73,15 @@ BEGIN
             SET @Fitness = @NextFitness;
     END;
 
-    INSERT #KeyPart (KeyName, PartNumber, PredicateId, Transform, Length)
+    INSERT #er_KeyPart (KeyName, PartNumber, PredicateId, Transform, Length)
     SELECT p.Name, 1, p.PredicateId, N'Value', 0
     FROM er_internal.AttributePredicate AS p
-    JOIN #ChosenAttribute AS c ON c.AttributeId = p.AttributeId
+    JOIN #er_ChosenAttribute AS c ON c.AttributeId = p.AttributeId
     WHERE p.JobId = @JobId;
 
-    INSERT #BlockingFinding (FindingId, Severity, Finding, Details)
+    INSERT #er_BlockingFinding (FindingId, Severity, Finding, Details)
     SELECT DISTINCT
         N'SelectionKey', N'Info', CONCAT(N'Bigram''s key includes ', KeyName, N'.'),
         CONCAT(N'The harmonic mean of the whole key''s discriminability and coverage is ', ROUND(@Fitness, 3), N'.')
-    FROM #KeyPart;
+    FROM #er_KeyPart;
 END;

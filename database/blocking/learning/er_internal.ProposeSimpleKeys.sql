@@ -1,4 +1,4 @@
--- Fills the caller's #KeyPart with what a scheme may be made of: the job's own keys, or else transforms of its best attributes.
+-- Fills the caller's #er_KeyPart with what a scheme may be made of: the job's own keys, or else transforms of its best attributes.
 CREATE PROCEDURE er_internal.ProposeSimpleKeys
     @JobId int,
     @CallNumber int
@@ -10,10 +10,10 @@ BEGIN
 
     EXEC er_internal.UseOwnKeys @JobId, @CallNumber;
 
-    IF EXISTS (SELECT 1 FROM #KeyPart)
+    IF EXISTS (SELECT 1 FROM #er_KeyPart)
         RETURN;
 
-    INSERT #KeyPart (KeyName, PartNumber, PredicateId, Transform, Length)
+    INSERT #er_KeyPart (KeyName, PartNumber, PredicateId, Transform, Length)
     SELECT CONCAT(t.Transform, NULLIF(t.Length, 0), N'(', p.Name, N')'), 1, p.PredicateId, t.Transform, t.Length
     FROM er_internal.AttributePredicate AS p
     CROSS JOIN (VALUES (N'Value', 0), (N'Prefix', 3), (N'Prefix', 8), (N'Tokens', 0), (N'Phonetic', 0), (N'Year', 0)) AS t (Transform, Length)

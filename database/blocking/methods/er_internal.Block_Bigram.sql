@@ -7,25 +7,25 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #Feature (RecordKey int NOT NULL, Feature bigint NOT NULL);
-    CREATE TABLE #SimilarPair (LeftKey int NOT NULL, RightKey int NOT NULL, Jaccard float NOT NULL);
+    CREATE TABLE #er_Feature (RecordKey int NOT NULL, Feature bigint NOT NULL);
+    CREATE TABLE #er_SimilarPair (LeftKey int NOT NULL, RightKey int NOT NULL, Jaccard float NOT NULL);
 
-    DECLARE @Jaccard float = (SELECT Jaccard FROM #BlockingCall WHERE CallNumber = @CallNumber), @PassId int;
+    DECLARE @Jaccard float = (SELECT Jaccard FROM #er_BlockingCall WHERE CallNumber = @CallNumber), @PassId int;
 
     EXEC er_internal.UseOwnKeys @JobId, @CallNumber;
 
-    IF NOT EXISTS (SELECT 1 FROM #KeyPart)
+    IF NOT EXISTS (SELECT 1 FROM #er_KeyPart)
         EXEC er_internal.LearnSelectionKey @JobId;
 
     EXEC er_internal.AddKeyPasses @JobId, @CallNumber, N'List';
     EXEC er_internal.AddPass @CallNumber, N'Bigram', N'List', @PassId OUTPUT;
 
-    INSERT #Feature (RecordKey, Feature)
+    INSERT #er_Feature (RecordKey, Feature)
     SELECT DISTINCT v.RecordKey, er_internal.Hash(g.Gram)
-    FROM #KeyValue AS v
+    FROM #er_KeyValue AS v
     CROSS APPLY er.QGrams(v.KeyValue, 2) AS g;
 
     EXEC er_internal.JoinSimilarRecords @PassId, @Jaccard, @WithinSides = 0;
 
-    INSERT #PassPair (PassId, LeftKey, RightKey) SELECT @PassId, LeftKey, RightKey FROM #SimilarPair;
+    INSERT #er_PassPair (PassId, LeftKey, RightKey) SELECT @PassId, LeftKey, RightKey FROM #er_SimilarPair;
 END;

@@ -6,7 +6,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    INSERT #KeyPart (KeyName, PartNumber, PredicateId, Transform, Length)
+    INSERT #er_KeyPart (KeyName, PartNumber, PredicateId, Transform, Length)
     SELECT RIGHT(KeyName, 400), 1, PredicateId, N'Value', 0 FROM er_internal.MatchingKeyPredicate WHERE JobId = @JobId;
 
     EXEC er_internal.AddKeyPasses @JobId, @CallNumber, N'Block';

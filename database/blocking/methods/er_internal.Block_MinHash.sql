@@ -7,10 +7,10 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #Feature (RecordKey int NOT NULL, Feature bigint NOT NULL);
+    CREATE TABLE #er_Feature (RecordKey int NOT NULL, Feature bigint NOT NULL);
 
     DECLARE @Bands int, @Rows int, @Jaccard float, @PassId int;
-    SELECT @Bands = Bands, @Rows = BandRows, @Jaccard = Jaccard FROM #BlockingCall WHERE CallNumber = @CallNumber;
+    SELECT @Bands = Bands, @Rows = BandRows, @Jaccard = Jaccard FROM #er_BlockingCall WHERE CallNumber = @CallNumber;
 
     IF @Bands IS NULL
         SELECT @Bands = Bands, @Rows = BandRows FROM er_internal.MinHashShape(@Jaccard);
@@ -23,17 +23,17 @@ BEGIN
     DECLARE @MaxFeatures int = 280, @WordRange bigint = 1000000000000;
 
     SELECT f.RecordKey, er.MinHash(STRING_AGG(CAST(ABS(f.Feature % @WordRange) AS nvarchar(12)), N' '), @Bands * @Rows) AS Signature
-    INTO #Signature
-    FROM (SELECT RecordKey, Feature, ROW_NUMBER() OVER (PARTITION BY RecordKey ORDER BY Feature) AS Place FROM #Feature) AS f
+    INTO #er_Signature
+    FROM (SELECT RecordKey, Feature, ROW_NUMBER() OVER (PARTITION BY RecordKey ORDER BY Feature) AS Place FROM #er_Feature) AS f
     WHERE f.Place <= @MaxFeatures
     GROUP BY f.RecordKey;
 
-    INSERT #PassValue (PassId, KeyValue, RecordKey)
+    INSERT #er_PassValue (PassId, KeyValue, RecordKey)
     SELECT @PassId, CONCAT(b.Band, N':', b.BandHash), s.RecordKey
-    FROM #Signature AS s
+    FROM #er_Signature AS s
     CROSS APPLY er_internal.MinHashBands(s.Signature, @Rows) AS b;
 
-    INSERT #BlockingFinding (FindingId, Severity, Finding, Details)
+    INSERT #er_BlockingFinding (FindingId, Severity, Finding, Details)
     VALUES
     (
         N'MinHashBands', N'Info', CONCAT(N'MinHash used ', @Bands, N' bands of ', @Rows, N' rows.'),

@@ -10,10 +10,10 @@ BEGIN
     DECLARE @PassId int;
     EXEC er_internal.AddPass @CallNumber, N'RareTokens', N'List', @PassId OUTPUT;
 
-    SELECT * INTO #AsidePair FROM er_internal.CandidatePair WHERE JobId = @JobId;
-    SELECT * INTO #AsideKey FROM er_internal.TokenKey WHERE JobId = @JobId;
-    SELECT * INTO #AsideLimit FROM er_internal.TokenBlockLimit WHERE JobId = @JobId;
-    SELECT * INTO #AsideFinding FROM er_internal.Finding WHERE JobId = @JobId;
+    SELECT * INTO #er_AsidePair FROM er_internal.CandidatePair WHERE JobId = @JobId;
+    SELECT * INTO #er_AsideKey FROM er_internal.TokenKey WHERE JobId = @JobId;
+    SELECT * INTO #er_AsideLimit FROM er_internal.TokenBlockLimit WHERE JobId = @JobId;
+    SELECT * INTO #er_AsideFinding FROM er_internal.Finding WHERE JobId = @JobId;
 
     BEGIN TRANSACTION;
 
@@ -22,17 +22,17 @@ BEGIN
 
     EXEC er_internal.BlockByRareTokens @JobId, 1;
 
-    INSERT #PassPair (PassId, LeftKey, RightKey) SELECT @PassId, LeftKey, RightKey FROM er_internal.CandidatePair WHERE JobId = @JobId;
+    INSERT #er_PassPair (PassId, LeftKey, RightKey) SELECT @PassId, LeftKey, RightKey FROM er_internal.CandidatePair WHERE JobId = @JobId;
 
     DELETE er_internal.CandidatePair WHERE JobId = @JobId;
     DELETE er_internal.TokenKey WHERE JobId = @JobId;
     DELETE er_internal.TokenBlockLimit WHERE JobId = @JobId;
-    DELETE er_internal.Finding WHERE JobId = @JobId;
+    EXEC er_internal.ClearFindings @JobId;
 
-    INSERT er_internal.CandidatePair SELECT * FROM #AsidePair;
-    INSERT er_internal.TokenKey SELECT * FROM #AsideKey;
-    INSERT er_internal.TokenBlockLimit SELECT * FROM #AsideLimit;
-    INSERT er_internal.Finding SELECT * FROM #AsideFinding;
+    INSERT er_internal.CandidatePair SELECT * FROM #er_AsidePair;
+    INSERT er_internal.TokenKey SELECT * FROM #er_AsideKey;
+    INSERT er_internal.TokenBlockLimit SELECT * FROM #er_AsideLimit;
+    INSERT er_internal.Finding SELECT * FROM #er_AsideFinding;
 
     COMMIT;
 END;

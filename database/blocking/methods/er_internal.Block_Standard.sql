@@ -8,7 +8,7 @@ BEGIN
 
     EXEC er_internal.UseOwnKeys @JobId, @CallNumber;
 
-    IF NOT EXISTS (SELECT 1 FROM #KeyPart)
+    IF NOT EXISTS (SELECT 1 FROM #er_KeyPart)
         EXEC er_internal.UseProfileKeys @JobId;
 
     EXEC er_internal.AddKeyPasses @JobId, @CallNumber, N'Block';

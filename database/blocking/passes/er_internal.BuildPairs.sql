@@ -6,19 +6,19 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     -- Blocks are numbered first, so that the large join is on integers.
-    CREATE TABLE #BlockMember (BlockId bigint NOT NULL, RecordKey int NOT NULL, Side int NOT NULL, PRIMARY KEY (BlockId, RecordKey));
+    CREATE TABLE #er_BlockMember (BlockId bigint NOT NULL, RecordKey int NOT NULL, Side int NOT NULL, PRIMARY KEY (BlockId, RecordKey));
 
-    INSERT #BlockMember (BlockId, RecordKey, Side)
+    INSERT #er_BlockMember (BlockId, RecordKey, Side)
     SELECT b.BlockId, v.RecordKey, r.Side
-    FROM (SELECT PassId, KeyValue, ROW_NUMBER() OVER (ORDER BY PassId, KeyValue) AS BlockId FROM #PassBlock WHERE IsSkipped = 0) AS b
-    JOIN #PassValue AS v ON v.PassId = b.PassId AND v.KeyValue = b.KeyValue
+    FROM (SELECT PassId, KeyValue, ROW_NUMBER() OVER (ORDER BY PassId, KeyValue) AS BlockId FROM #er_PassBlock WHERE IsSkipped = 0) AS b
+    JOIN #er_PassValue AS v ON v.PassId = b.PassId AND v.KeyValue = b.KeyValue
     JOIN er_internal.PairableRecord AS r ON r.JobId = @JobId AND r.RecordKey = v.RecordKey;
 
     WITH Pair AS
     (
         SELECT l.RecordKey AS LeftKey, r.RecordKey AS RightKey
-        FROM #BlockMember AS l
-        JOIN #BlockMember AS r ON r.BlockId = l.BlockId AND r.RecordKey > l.RecordKey
+        FROM #er_BlockMember AS l
+        JOIN #er_BlockMember AS r ON r.BlockId = l.BlockId AND r.RecordKey > l.RecordKey
         WHERE l.Side <> r.Side
         UNION ALL
         -- A window ends in its own stretch of places or the next, which makes a range join an equijoin.
@@ -28,14 +28,14 @@ BEGIN
         FROM
         (
             SELECT e.PassId, e.Place, e.Place + p.WindowSize AS EndPlace, e.Stretch + ahead.Step AS Stretch, e.RecordKey, e.Side
-            FROM #PassPlace AS e
-            JOIN #Pass AS p ON p.PassId = e.PassId
+            FROM #er_PassPlace AS e
+            JOIN #er_Pass AS p ON p.PassId = e.PassId
             CROSS JOIN (VALUES (0), (1)) AS ahead (Step)
         ) AS l
-        JOIN #PassPlace AS r ON r.PassId = l.PassId AND r.Stretch = l.Stretch
+        JOIN #er_PassPlace AS r ON r.PassId = l.PassId AND r.Stretch = l.Stretch
         WHERE r.Place > l.Place AND r.Place < l.EndPlace AND l.Side <> r.Side
         UNION ALL
-        SELECT LeftKey, RightKey FROM #PassPair
+        SELECT LeftKey, RightKey FROM #er_PassPair
     )
     INSERT er_internal.CandidatePair (JobId, LeftKey, RightKey)
     SELECT DISTINCT @JobId, p.LeftKey, p.RightKey

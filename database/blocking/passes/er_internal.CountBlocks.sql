@@ -8,23 +8,23 @@ BEGIN
     WITH SideSize AS
     (
         SELECT v.PassId, v.KeyValue, COUNT_BIG(*) AS Records
-        FROM #PassValue AS v
-        JOIN #Pass AS p ON p.PassId = v.PassId
+        FROM #er_PassValue AS v
+        JOIN #er_Pass AS p ON p.PassId = v.PassId
         JOIN er_internal.PairableRecord AS r ON r.JobId = @JobId AND r.RecordKey = v.RecordKey
         WHERE p.Pairing = N'Block'
         GROUP BY v.PassId, v.KeyValue, r.Side
     )
-    INSERT #PassBlock (PassId, KeyValue, Records, Pairs, IsSkipped)
+    INSERT #er_PassBlock (PassId, KeyValue, Records, Pairs, IsSkipped)
     SELECT
         s.PassId, s.KeyValue, SUM(s.Records), (SUM(s.Records) * SUM(s.Records) - SUM(s.Records * s.Records)) / 2,
         CASE WHEN SUM(s.Records) > p.MaxBlockSize THEN 1 ELSE 0 END
     FROM SideSize AS s
-    JOIN #Pass AS p ON p.PassId = s.PassId
+    JOIN #er_Pass AS p ON p.PassId = s.PassId
     GROUP BY s.PassId, s.KeyValue, p.MaxBlockSize
     HAVING COUNT_BIG(*) > 1;
 
     UPDATE p
-    SET Pairs = (SELECT COALESCE(SUM(b.Pairs), 0) FROM #PassBlock AS b WHERE b.PassId = p.PassId AND b.IsSkipped = 0)
-    FROM #Pass AS p
+    SET Pairs = (SELECT COALESCE(SUM(b.Pairs), 0) FROM #er_PassBlock AS b WHERE b.PassId = p.PassId AND b.IsSkipped = 0)
+    FROM #er_Pass AS p
     WHERE p.Pairing = N'Block';
 END;

@@ -1,19 +1,19 @@
--- Sorts the window passes of er_internal.RunBlocking into its #PassPlace, and counts their pairs without forming them.
+-- Sorts the window passes of er_internal.RunBlocking into its #er_PassPlace, and counts their pairs without forming them.
 CREATE PROCEDURE er_internal.CountWindows
     @JobId int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    INSERT #PassPlace (PassId, Place, Stretch, RecordKey, Side)
+    INSERT #er_PassPlace (PassId, Place, Stretch, RecordKey, Side)
     SELECT s.PassId, s.Place, s.Place / s.WindowSize, s.RecordKey, s.Side
     FROM
     (
         SELECT
             v.PassId, p.WindowSize, v.RecordKey, r.Side,
             ROW_NUMBER() OVER (PARTITION BY v.PassId ORDER BY v.KeyValue, r.Fingerprint, r.RecordKey) AS Place
-        FROM #PassValue AS v
-        JOIN #Pass AS p ON p.PassId = v.PassId
+        FROM #er_PassValue AS v
+        JOIN #er_Pass AS p ON p.PassId = v.PassId
         JOIN er_internal.PairableRecord AS r ON r.JobId = @JobId AND r.RecordKey = v.RecordKey
         WHERE p.Pairing = N'Window'
     ) AS s;
@@ -23,8 +23,8 @@ BEGIN
     WITH Edge AS
     (
         SELECT e.PassId, e.Side, edge.IsEnd, e.Place + edge.IsEnd * (p.WindowSize - 1) AS Place
-        FROM #PassPlace AS e
-        JOIN #Pass AS p ON p.PassId = e.PassId
+        FROM #er_PassPlace AS e
+        JOIN #er_Pass AS p ON p.PassId = e.PassId
         CROSS JOIN (VALUES (0), (1)) AS edge (IsEnd)
     ),
     Running AS
@@ -36,12 +36,12 @@ BEGIN
         FROM Edge
     )
     SELECT PassId, SUM(CAST(CASE WHEN IsEnd = 1 THEN Others ELSE -Others END AS bigint)) AS Pairs
-    INTO #WindowCount
+    INTO #er_WindowCount
     FROM Running
     GROUP BY PassId;
 
     UPDATE p
-    SET Pairs = COALESCE((SELECT c.Pairs FROM #WindowCount AS c WHERE c.PassId = p.PassId), 0)
-    FROM #Pass AS p
+    SET Pairs = COALESCE((SELECT c.Pairs FROM #er_WindowCount AS c WHERE c.PassId = p.PassId), 0)
+    FROM #er_Pass AS p
     WHERE p.Pairing = N'Window';
 END;

@@ -7,13 +7,13 @@ BEGIN
 
     INSERT er_internal.BlockingPass (JobId, PassId, Method, KeyName)
     SELECT @JobId, p.PassId, c.Method, p.KeyName
-    FROM #Pass AS p
-    JOIN #BlockingCall AS c ON c.CallNumber = p.CallNumber;
+    FROM #er_Pass AS p
+    JOIN #er_BlockingCall AS c ON c.CallNumber = p.CallNumber;
 
     INSERT er_internal.BlockingKeyValue (JobId, RecordKey, PassId, KeyValue, IsSkipped)
     SELECT @JobId, v.RecordKey, v.PassId, v.KeyValue, CASE WHEN b.PassId IS NULL THEN 0 ELSE 1 END
-    FROM #PassValue AS v
-    LEFT JOIN #PassBlock AS b ON b.PassId = v.PassId AND b.KeyValue = v.KeyValue AND b.IsSkipped = 1;
+    FROM #er_PassValue AS v
+    LEFT JOIN #er_PassBlock AS b ON b.PassId = v.PassId AND b.KeyValue = v.KeyValue AND b.IsSkipped = 1;
 
     WITH Skipped AS
     (
@@ -22,10 +22,10 @@ BEGIN
             COUNT_BIG(*) OVER (PARTITION BY PassId) AS Blocks,
             SUM(Pairs) OVER (PARTITION BY PassId) AS Pairs,
             ROW_NUMBER() OVER (PARTITION BY PassId ORDER BY Records DESC, KeyValue) AS Place
-        FROM #PassBlock
+        FROM #er_PassBlock
         WHERE IsSkipped = 1
     )
-    INSERT #BlockingFinding (FindingId, Severity, Finding, Details)
+    INSERT #er_BlockingFinding (FindingId, Severity, Finding, Details)
     SELECT
         N'BlocksSkipped', N'Warning',
         CONCAT(N'The key ', p.KeyName, N' had ', s.Blocks, CASE WHEN s.Blocks = 1 THEN N' block' ELSE N' blocks' END,
@@ -33,9 +33,9 @@ BEGIN
         CONCAT(N'The largest is ''', s.KeyValue, N''', with ', s.Records,
             N' records. er.BlockingKeyValues marks them all, and @MaxBlockSize sets the cap.')
     FROM Skipped AS s
-    JOIN #Pass AS p ON p.PassId = s.PassId
+    JOIN #er_Pass AS p ON p.PassId = s.PassId
     WHERE s.Place = 1;
 
     INSERT er_internal.Finding (JobId, Stage, FindingId, Severity, Finding, Details)
-    SELECT @JobId, N'Block', FindingId, Severity, Finding, Details FROM #BlockingFinding;
+    SELECT @JobId, N'Block', FindingId, Severity, Finding, Details FROM #er_BlockingFinding;
 END;

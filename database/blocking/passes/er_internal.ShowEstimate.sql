@@ -15,19 +15,19 @@ BEGIN
         SELECT
             1 AS Section, N'Total' AS Level, CAST(NULL AS int) AS PassId, CAST(NULL AS nvarchar(400)) AS KeyValue,
             CAST(NULL AS bigint) AS Records, COALESCE(SUM(Pairs), 0) AS Pairs, CAST(0 AS bit) AS IsSkipped
-        FROM #Pass
+        FROM #er_Pass
         UNION ALL
-        SELECT 2, N'Key', PassId, NULL, NULL, Pairs, CAST(0 AS bit) FROM #Pass
+        SELECT 2, N'Key', PassId, NULL, NULL, Pairs, CAST(0 AS bit) FROM #er_Pass
         UNION ALL
         SELECT 3, N'Block', b.PassId, b.KeyValue, b.Records, b.Pairs, b.IsSkipped
         FROM
         (
             SELECT TOP (@LargestBlocks) PassId, KeyValue, Records, Pairs, IsSkipped
-            FROM #PassBlock
+            FROM #er_PassBlock
             ORDER BY Pairs DESC, PassId, KeyValue
         ) AS b
     ) AS e
-    LEFT JOIN #Pass AS p ON p.PassId = e.PassId
-    LEFT JOIN #BlockingCall AS c ON c.CallNumber = p.CallNumber
+    LEFT JOIN #er_Pass AS p ON p.PassId = e.PassId
+    LEFT JOIN #er_BlockingCall AS c ON c.CallNumber = p.CallNumber
     ORDER BY e.Section, e.Pairs DESC, e.PassId, e.KeyValue;
 END;

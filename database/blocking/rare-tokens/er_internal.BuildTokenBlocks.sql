@@ -1,4 +1,4 @@
--- Stores the keys of a batch, and fills the caller's #TokenBlock and #TokenBlockMember with the blocks that it touches.
+-- Stores the keys of a batch, and fills the caller's #er_TokenBlock and #er_TokenBlockMember with the blocks that it touches.
 CREATE PROCEDURE er_internal.BuildTokenBlocks
     @JobId int,
     @Batch int
@@ -15,12 +15,12 @@ BEGIN
     SELECT @JobId, k.KeyHash, r.RecordKey, r.SourceId, @Batch
     FROM er_internal.JobRecord AS r
     CROSS APPLY er_internal.RecordKeys(r.Packed, @Layout, @Records) AS k
-    WHERE r.JobId = @JobId AND r.Batch = @Batch AND NOT EXISTS (SELECT 1 FROM #ExactCopy AS c WHERE c.RecordKey = r.RecordKey)
+    WHERE r.JobId = @JobId AND r.Batch = @Batch AND NOT EXISTS (SELECT 1 FROM #er_ExactCopy AS c WHERE c.RecordKey = r.RecordKey)
     OPTION (RECOMPILE);
 
     IF @Batch = 1
     BEGIN
-        INSERT #TokenBlock (KeyHash, Size)
+        INSERT #er_TokenBlock (KeyHash, Size)
         SELECT KeyHash, COUNT(*) FROM er_internal.TokenKey WHERE JobId = @JobId GROUP BY KeyHash HAVING COUNT(*) > 1;
 
         EXEC er_internal.ChooseBlockLimit @JobId, @Records;
@@ -28,19 +28,19 @@ BEGIN
     ELSE
     BEGIN
         -- Stored, so that the planner knows how few they are.
-        SELECT DISTINCT KeyHash INTO #BatchKey FROM er_internal.TokenKey WHERE JobId = @JobId AND Batch = @Batch;
+        SELECT DISTINCT KeyHash INTO #er_BatchKey FROM er_internal.TokenKey WHERE JobId = @JobId AND Batch = @Batch;
 
-        INSERT #TokenBlock (KeyHash, Size)
+        INSERT #er_TokenBlock (KeyHash, Size)
         SELECT k.KeyHash, COUNT(*)
-        FROM #BatchKey AS b
+        FROM #er_BatchKey AS b
         JOIN er_internal.TokenKey AS k ON k.JobId = @JobId AND k.KeyHash = b.KeyHash
         GROUP BY k.KeyHash
         HAVING COUNT(*) > 1;
     END;
 
-    INSERT #TokenBlockMember WITH (TABLOCK) (KeyHash, RecordKey, SourceId, Batch, Size)
+    INSERT #er_TokenBlockMember WITH (TABLOCK) (KeyHash, RecordKey, SourceId, Batch, Size)
     SELECT k.KeyHash, k.RecordKey, k.SourceId, k.Batch, b.Size
-    FROM #TokenBlock AS b
+    FROM #er_TokenBlock AS b
     JOIN er_internal.TokenKey AS k ON k.JobId = @JobId AND k.KeyHash = b.KeyHash
     OPTION (RECOMPILE);
 END;

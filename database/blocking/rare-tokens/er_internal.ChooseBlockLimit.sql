@@ -1,4 +1,4 @@
--- Small blocks say the most for their cost, so the caller's #TokenBlock is taken smallest first until a budget of pairs is spent.
+-- Small blocks say the most for their cost, so the caller's #er_TokenBlock is taken smallest first until a budget of pairs is spent.
 -- The budget grows in line with the records, which keeps blocking linear.
 CREATE PROCEDURE er_internal.ChooseBlockLimit
     @JobId int,
@@ -15,7 +15,7 @@ BEGIN
         FROM
         (
             SELECT Size, SUM(COUNT_BIG(*) * Size * (Size - 1) / 2) OVER (ORDER BY Size ROWS UNBOUNDED PRECEDING) AS Pairs
-            FROM #TokenBlock
+            FROM #er_TokenBlock
             WHERE Size <= @Largest
             GROUP BY Size
         ) AS running
@@ -29,7 +29,7 @@ BEGIN
     SELECT @JobId, N'Block', N'CrowdedBlocks', N'Info',
         CONCAT(COUNT(*), N' blocks of more than ', @Limit, N' records were too crowded to compare in full.'),
         CONCAT(N'The largest has ', MAX(Size), N'. Records with few other keys were compared with their nearest neighbours in them.')
-    FROM #TokenBlock
+    FROM #er_TokenBlock
     WHERE Size > @Limit
     HAVING COUNT(*) > 0;
 END;

@@ -1,4 +1,4 @@
--- Fills the caller's #ExactCopy. A copy is paired with its original alone, so that n equal rows cost n pairs, not n squared.
+-- Fills the caller's #er_ExactCopy. A copy is paired with its original alone, so that n equal rows cost n pairs, not n squared.
 CREATE PROCEDURE er_internal.FindExactCopies
     @JobId int,
     @Batch int
@@ -9,7 +9,7 @@ BEGIN
     -- The original is the record of the earliest batch, since that is the one whose keys are stored.
     DECLARE @KeySpan bigint = 2147483647;
 
-    INSERT #ExactCopy (RecordKey, OriginalKey)
+    INSERT #er_ExactCopy (RecordKey, OriginalKey)
     SELECT r.RecordKey, first.Place % @KeySpan
     FROM er_internal.JobRecord AS r
     JOIN

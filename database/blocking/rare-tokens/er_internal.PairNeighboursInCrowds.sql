@@ -1,4 +1,4 @@
--- Sorted Neighborhood inside the crowded blocks of the caller's #TokenBlockMember, into its #NeighbourPair.
+-- Sorted Neighborhood inside the crowded blocks of the caller's #er_TokenBlockMember, into its #er_NeighbourPair.
 -- It serves the records that have little else: those of very large entities, and those with only common values.
 CREATE PROCEDURE er_internal.PairNeighboursInCrowds
     @JobId int,
@@ -8,7 +8,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #CrowdMember
+    CREATE TABLE #er_CrowdMember
     (
         KeyHash bigint NOT NULL,
         Place int NOT NULL,
@@ -21,7 +21,7 @@ BEGIN
 
     WITH Crowded AS
     (
-        SELECT RecordKey, COUNT(*) AS CrowdedKeys FROM #TokenBlockMember WHERE Size > @Limit GROUP BY RecordKey
+        SELECT RecordKey, COUNT(*) AS CrowdedKeys FROM #er_TokenBlockMember WHERE Size > @Limit GROUP BY RecordKey
     ),
     Underserved AS
     (
@@ -31,23 +31,23 @@ BEGIN
         GROUP BY c.RecordKey, c.CrowdedKeys
         HAVING 5 * c.CrowdedKeys >= 2 * COUNT(*)
     )
-    INSERT #CrowdMember (KeyHash, Place, RecordKey, SourceId, Batch, Size)
+    INSERT #er_CrowdMember (KeyHash, Place, RecordKey, SourceId, Batch, Size)
     SELECT m.KeyHash, ROW_NUMBER() OVER (PARTITION BY m.KeyHash ORDER BY r.Packed, r.RecordKey), m.RecordKey, m.SourceId, m.Batch, m.Size
-    FROM #TokenBlockMember AS m
+    FROM #er_TokenBlockMember AS m
     JOIN Underserved AS u ON u.RecordKey = m.RecordKey
     JOIN er_internal.JobRecord AS r ON r.JobId = @JobId AND r.RecordKey = m.RecordKey
     WHERE m.Size > @Limit
     OPTION (RECOMPILE);
 
     -- The widening steps tie the two ends of a long run of one entity's records together.
-    INSERT #NeighbourPair (LeftKey, RightKey, Size, WithinSource)
+    INSERT #er_NeighbourPair (LeftKey, RightKey, Size, WithinSource)
     SELECT
         IIF(a.RecordKey < b.RecordKey, a.RecordKey, b.RecordKey),
         IIF(a.RecordKey < b.RecordKey, b.RecordKey, a.RecordKey),
         a.Size,
         IIF(a.SourceId = b.SourceId, a.SourceId, 0)
-    FROM #CrowdMember AS a
+    FROM #er_CrowdMember AS a
     CROSS APPLY (VALUES (a.KeyHash, a.Place + 1), (a.KeyHash, a.Place + 2), (a.KeyHash, a.Place + 5), (a.KeyHash, a.Place + 17)) AS step (KeyHash, Place)
-    JOIN #CrowdMember AS b ON b.KeyHash = step.KeyHash AND b.Place = step.Place
+    JOIN #er_CrowdMember AS b ON b.KeyHash = step.KeyHash AND b.Place = step.Place
     WHERE @Batch IN (a.Batch, b.Batch);
 END;

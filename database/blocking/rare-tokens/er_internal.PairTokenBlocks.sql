@@ -1,4 +1,4 @@
--- Fills the caller's #TokenPair from its #TokenBlockMember. A pair weighs more the more and the smaller the blocks it shares.
+-- Fills the caller's #er_TokenPair from its #er_TokenBlockMember. A pair weighs more the more and the smaller the blocks it shares.
 CREATE PROCEDURE er_internal.PairTokenBlocks
     @JobId int,
     @Batch int
@@ -8,19 +8,19 @@ BEGIN
 
     DECLARE @Limit int = (SELECT LargestBlock FROM er_internal.TokenBlockLimit WHERE JobId = @JobId);
 
-    CREATE TABLE #NeighbourPair (LeftKey int NOT NULL, RightKey int NOT NULL, Size int NOT NULL, WithinSource int NOT NULL);
+    CREATE TABLE #er_NeighbourPair (LeftKey int NOT NULL, RightKey int NOT NULL, Size int NOT NULL, WithinSource int NOT NULL);
     EXEC er_internal.PairNeighboursInCrowds @JobId, @Batch, @Limit;
 
-    INSERT #TokenPair WITH (TABLOCK) (LeftKey, RightKey, Weight)
+    INSERT #er_TokenPair WITH (TABLOCK) (LeftKey, RightKey, Weight)
     SELECT shared.LeftKey, shared.RightKey, SUM(CAST(1e4 / SQRT(shared.Size) AS int))
     FROM
     (
         SELECT a.RecordKey AS LeftKey, b.RecordKey AS RightKey, a.Size, IIF(a.SourceId = b.SourceId, a.SourceId, 0) AS WithinSource
-        FROM #TokenBlockMember AS a
-        JOIN #TokenBlockMember AS b ON b.KeyHash = a.KeyHash AND b.RecordKey > a.RecordKey
+        FROM #er_TokenBlockMember AS a
+        JOIN #er_TokenBlockMember AS b ON b.KeyHash = a.KeyHash AND b.RecordKey > a.RecordKey
         WHERE a.Size <= @Limit AND b.Size <= @Limit AND @Batch IN (a.Batch, b.Batch)
         UNION ALL
-        SELECT LeftKey, RightKey, Size, WithinSource FROM #NeighbourPair
+        SELECT LeftKey, RightKey, Size, WithinSource FROM #er_NeighbourPair
     ) AS shared
     WHERE shared.WithinSource NOT IN (SELECT SourceId FROM er_internal.JobSource WHERE JobId = @JobId AND COALESCE(HasDuplicates, 0) = 0)
     GROUP BY shared.LeftKey, shared.RightKey

@@ -9,8 +9,8 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #ClusterLink (LeftKey int NOT NULL, RightKey int NOT NULL, IsKnown int NOT NULL);
-    CREATE TABLE #ClusterRecord
+    CREATE TABLE #er_ClusterLink (LeftKey int NOT NULL, RightKey int NOT NULL, IsKnown int NOT NULL);
+    CREATE TABLE #er_ClusterRecord
     (
         RecordKey int NOT NULL PRIMARY KEY,
         -- The record that it is an exact copy of, or itself.
@@ -18,7 +18,7 @@ BEGIN
         Fingerprint bigint NOT NULL,
         SourceBit bigint NOT NULL
     );
-    CREATE TABLE #ClusterNode
+    CREATE TABLE #er_ClusterNode
     (
         NodeKey int NOT NULL PRIMARY KEY,
         Size int NOT NULL,
@@ -26,7 +26,7 @@ BEGIN
         -- A bit for each source without duplicates that it has a record of.
         SourceBits bigint NOT NULL
     );
-    CREATE TABLE #ClusterEdge
+    CREATE TABLE #er_ClusterEdge
     (
         LeftKey int NOT NULL,
         RightKey int NOT NULL,
@@ -37,7 +37,7 @@ BEGIN
         KnownSame int NOT NULL,
         KnownDifferent int NOT NULL
     );
-    CREATE TABLE #ClusterMerge (Round int NOT NULL, NodeKey int NOT NULL, IntoKey int NOT NULL, PRIMARY KEY (Round, NodeKey));
+    CREATE TABLE #er_ClusterMerge (Round int NOT NULL, NodeKey int NOT NULL, IntoKey int NOT NULL, PRIMARY KEY (Round, NodeKey));
 
     DECLARE @Threshold float = (SELECT Threshold FROM er_internal.LinkThreshold WHERE JobId = @JobId);
     DECLARE @Rounds int = 0, @Merged int = 1;

@@ -1,4 +1,4 @@
--- Makes linked copies in the caller's #ClusterRecord one node: repeating a row neither strengthens nor dilutes its links.
+-- Makes linked copies in the caller's #er_ClusterRecord one node: repeating a row neither strengthens nor dilutes its links.
 CREATE PROCEDURE er_internal.FoldExactCopies
     @JobId int
 AS
@@ -9,7 +9,7 @@ BEGIN
     WITH Copy AS
     (
         SELECT DISTINCT side.RecordKey, a.SourceId, a.Fingerprint
-        FROM #ClusterLink AS l
+        FROM #er_ClusterLink AS l
         JOIN er_internal.JobRecord AS a ON a.JobId = @JobId AND a.RecordKey = l.LeftKey
         JOIN er_internal.JobRecord AS b ON b.JobId = @JobId AND b.RecordKey = l.RightKey
         CROSS APPLY (VALUES (l.LeftKey), (l.RightKey)) AS side (RecordKey)
@@ -23,5 +23,5 @@ BEGIN
         WHERE NOT EXISTS (SELECT 1 FROM er_internal.KnownPair AS k WHERE k.JobId = @JobId AND k.LeftKey = c.RecordKey)
             AND NOT EXISTS (SELECT 1 FROM er_internal.KnownPair AS k WHERE k.JobId = @JobId AND k.RightKey = c.RecordKey)
     )
-    UPDATE r SET NodeKey = f.NodeKey FROM #ClusterRecord AS r JOIN Folded AS f ON f.RecordKey = r.RecordKey WHERE f.NodeKey <> f.RecordKey;
+    UPDATE r SET NodeKey = f.NodeKey FROM #er_ClusterRecord AS r JOIN Folded AS f ON f.RecordKey = r.RecordKey WHERE f.NodeKey <> f.RecordKey;
 END;

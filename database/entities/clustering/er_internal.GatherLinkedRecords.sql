@@ -1,4 +1,4 @@
--- Fills the caller's #ClusterLink, and its #ClusterRecord with the records to group.
+-- Fills the caller's #er_ClusterLink, and its #er_ClusterRecord with the records to group.
 CREATE PROCEDURE er_internal.GatherLinkedRecords
     @JobId int,
     @Batch int,
@@ -7,9 +7,9 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #Regrouped (RecordKey int NOT NULL PRIMARY KEY);
+    CREATE TABLE #er_Regrouped (RecordKey int NOT NULL PRIMARY KEY);
 
-    INSERT #ClusterLink WITH (TABLOCK) (LeftKey, RightKey, IsKnown)
+    INSERT #er_ClusterLink WITH (TABLOCK) (LeftKey, RightKey, IsKnown)
     SELECT s.LeftKey, s.RightKey, 0
     FROM er_internal.PairScore AS s
     WHERE s.JobId = @JobId
@@ -22,28 +22,28 @@ BEGIN
     IF @Batch = 1
         DELETE er_internal.ClusterMember WHERE JobId = @JobId;
 
-    INSERT #Regrouped (RecordKey)
+    INSERT #er_Regrouped (RecordKey)
     SELECT DISTINCT side.RecordKey
-    FROM #ClusterLink AS l
+    FROM #er_ClusterLink AS l
     CROSS APPLY (VALUES (l.LeftKey), (l.RightKey)) AS side (RecordKey)
     WHERE NOT EXISTS (SELECT 1 FROM er_internal.ClusterMember AS m WHERE m.JobId = @JobId AND m.RecordKey = l.LeftKey)
         OR NOT EXISTS (SELECT 1 FROM er_internal.ClusterMember AS m WHERE m.JobId = @JobId AND m.RecordKey = l.RightKey);
 
     IF @Batch > 1
-        INSERT #Regrouped (RecordKey)
+        INSERT #er_Regrouped (RecordKey)
         SELECT mate.RecordKey
         FROM er_internal.ClusterMember AS mate
         WHERE mate.JobId = @JobId
             AND mate.ClusterKey IN
             (
-                SELECT m.ClusterKey FROM #Regrouped AS r JOIN er_internal.ClusterMember AS m ON m.JobId = @JobId AND m.RecordKey = r.RecordKey
+                SELECT m.ClusterKey FROM #er_Regrouped AS r JOIN er_internal.ClusterMember AS m ON m.JobId = @JobId AND m.RecordKey = r.RecordKey
             )
         EXCEPT
-        SELECT RecordKey FROM #Regrouped;
+        SELECT RecordKey FROM #er_Regrouped;
 
-    INSERT #ClusterRecord (RecordKey, NodeKey, Fingerprint, SourceBit)
+    INSERT #er_ClusterRecord (RecordKey, NodeKey, Fingerprint, SourceBit)
     SELECT r.RecordKey, r.RecordKey, r.Fingerprint, IIF(js.HasDuplicates = 1, 0, POWER(CAST(2 AS bigint), js.Position % 52))
-    FROM #Regrouped AS g
+    FROM #er_Regrouped AS g
     JOIN er_internal.JobRecord AS r ON r.JobId = @JobId AND r.RecordKey = g.RecordKey
     JOIN er_internal.JobSource AS js ON js.JobId = @JobId AND js.SourceId = r.SourceId;
 

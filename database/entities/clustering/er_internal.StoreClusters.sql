@@ -1,4 +1,4 @@
--- Follows the caller's #ClusterMerge to each node's final cluster, and stores the clusters of its #ClusterRecord.
+-- Follows the caller's #er_ClusterMerge to each node's final cluster, and stores the clusters of its #er_ClusterRecord.
 CREATE PROCEDURE er_internal.StoreClusters
     @JobId int
 AS
@@ -8,19 +8,19 @@ BEGIN
     -- Each pass halves the distance to the end of a chain of merges.
     WHILE 1 = 1
     BEGIN
-        UPDATE m SET IntoKey = later.IntoKey FROM #ClusterMerge AS m JOIN #ClusterMerge AS later ON later.NodeKey = m.IntoKey;
+        UPDATE m SET IntoKey = later.IntoKey FROM #er_ClusterMerge AS m JOIN #er_ClusterMerge AS later ON later.NodeKey = m.IntoKey;
 
         IF @@ROWCOUNT = 0
             BREAK;
     END;
 
-    DELETE m FROM er_internal.ClusterMember AS m JOIN #ClusterRecord AS r ON r.RecordKey = m.RecordKey WHERE m.JobId = @JobId;
+    DELETE m FROM er_internal.ClusterMember AS m JOIN #er_ClusterRecord AS r ON r.RecordKey = m.RecordKey WHERE m.JobId = @JobId;
 
     WITH Member AS
     (
         SELECT r.RecordKey, COALESCE(m.IntoKey, r.NodeKey) AS ClusterKey
-        FROM #ClusterRecord AS r
-        LEFT JOIN #ClusterMerge AS m ON m.NodeKey = r.NodeKey
+        FROM #er_ClusterRecord AS r
+        LEFT JOIN #er_ClusterMerge AS m ON m.NodeKey = r.NodeKey
     )
     INSERT er_internal.ClusterMember (JobId, RecordKey, ClusterKey)
     SELECT @JobId, RecordKey, ClusterKey FROM Member WHERE ClusterKey IN (SELECT ClusterKey FROM Member WHERE RecordKey <> ClusterKey);

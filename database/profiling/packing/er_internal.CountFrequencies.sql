@@ -1,4 +1,4 @@
--- Counts the records that have each value and word of the caller's #RawTriple and #CleanValue.
+-- Counts the records that have each value and word of the caller's #er_RawTriple and #er_CleanValue.
 -- Exact copies of a record count once: that they agree is evidence, not a sign that their values are common.
 CREATE PROCEDURE er_internal.CountFrequencies
     @JobId int
@@ -6,44 +6,44 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #ComparedTriple (RecordKey int NOT NULL, Slot int NOT NULL, Hash bigint NOT NULL);
-    CREATE TABLE #DistinctRecord (RecordKey int NOT NULL PRIMARY KEY);
-    CREATE TABLE #ValueFrequency (Hash bigint NOT NULL PRIMARY KEY, Slot int NOT NULL, Records int NOT NULL);
+    CREATE TABLE #er_ComparedTriple (RecordKey int NOT NULL, Slot int NOT NULL, Hash bigint NOT NULL);
+    CREATE TABLE #er_DistinctRecord (RecordKey int NOT NULL PRIMARY KEY);
+    CREATE TABLE #er_ValueFrequency (Hash bigint NOT NULL PRIMARY KEY, Slot int NOT NULL, Records int NOT NULL);
 
-    INSERT #ComparedTriple (RecordKey, Slot, Hash)
-    SELECT t.RecordKey, c.Slot, c.Hash FROM #RawTriple AS t JOIN #CleanValue AS c ON c.ValueId = t.ValueId WHERE c.Slot IS NOT NULL;
+    INSERT #er_ComparedTriple (RecordKey, Slot, Hash)
+    SELECT t.RecordKey, c.Slot, c.Hash FROM #er_RawTriple AS t JOIN #er_CleanValue AS c ON c.ValueId = t.ValueId WHERE c.Slot IS NOT NULL;
 
-    INSERT #DistinctRecord (RecordKey)
+    INSERT #er_DistinctRecord (RecordKey)
     SELECT MIN(content.RecordKey)
-    FROM (SELECT RecordKey, SUM(Hash / 65536) AS Signature FROM #ComparedTriple GROUP BY RecordKey) AS content
+    FROM (SELECT RecordKey, SUM(Hash / 65536) AS Signature FROM #er_ComparedTriple GROUP BY RecordKey) AS content
     GROUP BY content.Signature;
 
     DECLARE @Records int = @@ROWCOUNT;
     UPDATE er_internal.JobProfile SET Records = @Records WHERE JobId = @JobId;
 
-    INSERT #ValueFrequency (Hash, Slot, Records)
-    SELECT t.Hash, MIN(t.Slot), COUNT(*) FROM #ComparedTriple AS t JOIN #DistinctRecord AS d ON d.RecordKey = t.RecordKey GROUP BY t.Hash;
+    INSERT #er_ValueFrequency (Hash, Slot, Records)
+    SELECT t.Hash, MIN(t.Slot), COUNT(*) FROM #er_ComparedTriple AS t JOIN #er_DistinctRecord AS d ON d.RecordKey = t.RecordKey GROUP BY t.Hash;
 
     UPDATE a
     SET Records = CASE WHEN counted.Records < @Records THEN counted.Records ELSE @Records END
     FROM er_internal.Attribute AS a
-    JOIN (SELECT Slot, SUM(CAST(Records AS bigint)) AS Records FROM #ValueFrequency GROUP BY Slot) AS counted ON counted.Slot = a.Slot
+    JOIN (SELECT Slot, SUM(CAST(Records AS bigint)) AS Records FROM #er_ValueFrequency GROUP BY Slot) AS counted ON counted.Slot = a.Slot
     WHERE a.JobId = @JobId;
 
     INSERT er_internal.Frequency (JobId, IsWord, Hash, Records)
-    SELECT @JobId, 0, Hash, Records FROM #ValueFrequency WHERE Records > 1;
+    SELECT @JobId, 0, Hash, Records FROM #er_ValueFrequency WHERE Records > 1;
 
     WITH DistinctText AS
     (
         SELECT DISTINCT c.Slot, c.Text, c.Hash
-        FROM #CleanValue AS c
+        FROM #er_CleanValue AS c
         JOIN er_internal.Attribute AS a ON a.JobId = @JobId AND a.Slot = c.Slot AND a.Comparison = N'Text'
     ),
     Word AS
     (
         SELECT er_internal.SlotHash(t.Slot, word.value) AS Hash, f.Records
         FROM DistinctText AS t
-        JOIN #ValueFrequency AS f ON f.Hash = t.Hash
+        JOIN #er_ValueFrequency AS f ON f.Hash = t.Hash
         CROSS APPLY STRING_SPLIT(t.Text, N' ') AS word
     )
     INSERT er_internal.Frequency (JobId, IsWord, Hash, Records)

@@ -1,12 +1,12 @@
--- Gives each record of the caller's #RawTriple that has all three parts of a split date the whole date in place of its year.
--- The dates go into its #RawValue with negative ids, since no source holds them.
+-- Gives each record of the caller's #er_RawTriple that has all three parts of a split date the whole date in place of its year.
+-- The dates go into its #er_RawValue with negative ids, since no source holds them.
 CREATE PROCEDURE er_internal.JoinSplitDates
     @JobId int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #JoinedDate
+    CREATE TABLE #er_JoinedDate
     (
         RecordKey int NOT NULL,
         PredicateId int NOT NULL,
@@ -27,16 +27,16 @@ BEGIN
                 MAX(IIF(part.Place = 3, LEFT(v.Text, 20), NULL))) AS Text
         FROM er_internal.PropertyProfile AS f
         CROSS APPLY (VALUES (1, f.PredicateId), (2, f.MonthId), (3, f.DayId)) AS part (Place, PredicateId)
-        JOIN #RawValue AS v ON v.PredicateId = part.PredicateId
-        JOIN #RawTriple AS t ON t.ValueId = v.ValueId
+        JOIN #er_RawValue AS v ON v.PredicateId = part.PredicateId
+        JOIN #er_RawTriple AS t ON t.ValueId = v.ValueId
         WHERE f.JobId = @JobId AND f.MonthId IS NOT NULL
         GROUP BY t.RecordKey, f.PredicateId
         HAVING COUNT(DISTINCT part.Place) = 3
     )
-    INSERT #JoinedDate (RecordKey, PredicateId, YearValueId, ValueId, Text)
+    INSERT #er_JoinedDate (RecordKey, PredicateId, YearValueId, ValueId, Text)
     SELECT RecordKey, PredicateId, YearValueId, -DENSE_RANK() OVER (ORDER BY PredicateId, Text), Text FROM Joined;
 
-    INSERT #RawValue (ValueId, PredicateId, Text) SELECT DISTINCT ValueId, PredicateId, Text FROM #JoinedDate;
+    INSERT #er_RawValue (ValueId, PredicateId, Text) SELECT DISTINCT ValueId, PredicateId, Text FROM #er_JoinedDate;
 
-    UPDATE t SET ValueId = d.ValueId FROM #RawTriple AS t JOIN #JoinedDate AS d ON d.RecordKey = t.RecordKey AND d.YearValueId = t.ValueId;
+    UPDATE t SET ValueId = d.ValueId FROM #er_RawTriple AS t JOIN #er_JoinedDate AS d ON d.RecordKey = t.RecordKey AND d.YearValueId = t.ValueId;
 END;

@@ -6,38 +6,38 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #UnpackedRecord (RecordKey int NOT NULL PRIMARY KEY, SourceId int NOT NULL);
-    CREATE TABLE #RawTriple (RecordKey int NOT NULL, ValueId bigint NOT NULL);
-    CREATE TABLE #RawValue (ValueId bigint NOT NULL PRIMARY KEY, PredicateId int NOT NULL, Text nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
-    CREATE TABLE #CleanValue (ValueId bigint NOT NULL PRIMARY KEY, Slot int NULL, Text nvarchar(1000) COLLATE Latin1_General_100_BIN2 NULL, Hash bigint NULL);
-    CREATE TABLE #PackedRecord (RecordKey int NOT NULL PRIMARY KEY, Packed nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
+    CREATE TABLE #er_UnpackedRecord (RecordKey int NOT NULL PRIMARY KEY, SourceId int NOT NULL);
+    CREATE TABLE #er_RawTriple (RecordKey int NOT NULL, ValueId bigint NOT NULL);
+    CREATE TABLE #er_RawValue (ValueId bigint NOT NULL PRIMARY KEY, PredicateId int NOT NULL, Text nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
+    CREATE TABLE #er_CleanValue (ValueId bigint NOT NULL PRIMARY KEY, Slot int NULL, Text nvarchar(1000) COLLATE Latin1_General_100_BIN2 NULL, Hash bigint NULL);
+    CREATE TABLE #er_PackedRecord (RecordKey int NOT NULL PRIMARY KEY, Packed nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
 
-    INSERT #UnpackedRecord (RecordKey, SourceId)
+    INSERT #er_UnpackedRecord (RecordKey, SourceId)
     SELECT s.RecordKey, s.SourceId
     FROM er_internal.JobScope AS s
     WHERE s.JobId = @JobId AND NOT EXISTS (SELECT 1 FROM er_internal.JobRecord AS r WHERE r.JobId = @JobId AND r.RecordKey = s.RecordKey);
 
-    INSERT #RawTriple WITH (TABLOCK) (RecordKey, ValueId)
+    INSERT #er_RawTriple WITH (TABLOCK) (RecordKey, ValueId)
     SELECT t.RecordKey, t.ValueId
-    FROM #UnpackedRecord AS r
+    FROM #er_UnpackedRecord AS r
     JOIN er_internal.Triple AS t ON t.SourceId = r.SourceId AND t.RecordKey = r.RecordKey
     OPTION (RECOMPILE);
 
     -- A first run on tables needs every value, so it need not look which.
     DECLARE @NeedsAll bit = IIF(@Batch = 1 AND NOT EXISTS (SELECT 1 FROM er_internal.JobNode WHERE JobId = @JobId), 1, 0);
 
-    INSERT #RawValue (ValueId, PredicateId, Text)
+    INSERT #er_RawValue (ValueId, PredicateId, Text)
     SELECT v.ValueId, v.PredicateId, LEFT(v.Text, 4000)
     FROM er_internal.JobSource AS js
     JOIN er_internal.Value AS v ON v.SourceId = js.SourceId
-    WHERE js.JobId = @JobId AND (@NeedsAll = 1 OR v.ValueId IN (SELECT ValueId FROM #RawTriple))
+    WHERE js.JobId = @JobId AND (@NeedsAll = 1 OR v.ValueId IN (SELECT ValueId FROM #er_RawTriple))
     OPTION (RECOMPILE);
 
     EXEC er_internal.CleanValues @JobId;
 
     INSERT er_internal.MissingValue (JobId, ValueId)
     SELECT @JobId, c.ValueId
-    FROM #CleanValue AS c
+    FROM #er_CleanValue AS c
     WHERE c.Text IS NULL
         AND c.ValueId > 0
         AND NOT EXISTS (SELECT 1 FROM er_internal.MissingValue AS m WHERE m.JobId = @JobId AND m.ValueId = c.ValueId);
@@ -49,6 +49,6 @@ BEGIN
 
     INSERT er_internal.JobRecord (JobId, RecordKey, SourceId, Batch, Fingerprint, Packed)
     SELECT @JobId, r.RecordKey, r.SourceId, @Batch, er_internal.Hash(COALESCE(p.Packed, N'')), COALESCE(p.Packed, N'')
-    FROM #UnpackedRecord AS r
-    LEFT JOIN #PackedRecord AS p ON p.RecordKey = r.RecordKey;
+    FROM #er_UnpackedRecord AS r
+    LEFT JOIN #er_PackedRecord AS p ON p.RecordKey = r.RecordKey;
 END;

@@ -1,11 +1,11 @@
--- Groups the rows of the caller's #Property that hold the same kind of thing, and gives each group one comparison.
+-- Groups the rows of the caller's #er_Property that hold the same kind of thing, and gives each group one comparison.
 CREATE PROCEDURE er_internal.AlignProperties
     @JobId int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #Affinity
+    CREATE TABLE #er_Affinity
     (
         PredicateId int NOT NULL,
         OtherId int NOT NULL,
@@ -19,10 +19,10 @@ BEGIN
     UPDATE p
     SET GroupNumber =
     (
-        SELECT MIN(o.Number) FROM #Property AS o WHERE COALESCE(o.AttributeOption, o.Name) = COALESCE(p.AttributeOption, p.Name)
+        SELECT MIN(o.Number) FROM #er_Property AS o WHERE COALESCE(o.AttributeOption, o.Name) = COALESCE(p.AttributeOption, p.Name)
     )
-    FROM #Property AS p
-    WHERE COALESCE(p.AttributeOption, p.Name) IN (SELECT AttributeOption FROM #Property);
+    FROM #er_Property AS p
+    WHERE COALESCE(p.AttributeOption, p.Name) IN (SELECT AttributeOption FROM #er_Property);
 
     IF (SELECT COUNT(*) FROM er_internal.JobSource WHERE JobId = @JobId) > 1
     BEGIN
@@ -42,15 +42,15 @@ BEGIN
                 MIN(CASE WHEN Comparison = N'Address' THEN Comparison END),
                 MIN(CASE WHEN Comparison = N'Text' THEN Comparison END),
                 MAX(Comparison)) AS Comparison
-        FROM #Property
+        FROM #er_Property
         GROUP BY GroupNumber
         HAVING COUNT(DISTINCT LEFT(Comparison, 4)) > 1 OR MAX(CAST(IsPart AS int)) = 1
     )
-    UPDATE p SET Comparison = m.Comparison FROM #Property AS p JOIN Mixed AS m ON m.GroupNumber = p.GroupNumber;
+    UPDATE p SET Comparison = m.Comparison FROM #er_Property AS p JOIN Mixed AS m ON m.GroupNumber = p.GroupNumber;
 
     -- A year is compared with another source's whole date, but must not become that date's golden value.
     UPDATE p
     SET IsPart = 1
-    FROM #Property AS p
-    WHERE p.MonthId IS NOT NULL AND EXISTS (SELECT 1 FROM #Property AS whole WHERE whole.GroupNumber = p.GroupNumber AND whole.MonthId IS NULL);
+    FROM #er_Property AS p
+    WHERE p.MonthId IS NOT NULL AND EXISTS (SELECT 1 FROM #er_Property AS whole WHERE whole.GroupNumber = p.GroupNumber AND whole.MonthId IS NULL);
 END;

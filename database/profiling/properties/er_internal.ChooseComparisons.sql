@@ -1,4 +1,4 @@
--- Sets each comparison in the caller's #Property by the kinds of its values, and cleans #SampleValue to suit.
+-- Sets each comparison in the caller's #er_Property by the kinds of its values, and cleans #er_SampleValue to suit.
 -- A value's vote is the root of its count, so that neither a frequent placeholder nor a few stray values decide.
 CREATE PROCEDURE er_internal.ChooseComparisons
 AS
@@ -18,7 +18,7 @@ BEGIN
             SUM(IIF(Kind IN (N'Code', N'Guid'), Vote, 0e0)) / SUM(Vote) AS Codes,
             SUM(IIF(Kind = N'Address', Vote, 0e0)) / SUM(Vote) AS Addresses,
             SUM(IIF(Kind = N'Word', Vote, 0e0)) / SUM(Vote) AS SingleWords
-        FROM (SELECT PredicateId, Kind, FLOOR(SQRT(Records)) AS Vote FROM #SampleValue WHERE Kind IS NOT NULL) AS v
+        FROM (SELECT PredicateId, Kind, FLOOR(SQRT(Records)) AS Vote FROM #er_SampleValue WHERE Kind IS NOT NULL) AS v
         GROUP BY PredicateId
     )
     UPDATE p
@@ -33,13 +33,13 @@ BEGIN
             WHEN s.SingleWords + s.Codes + s.Integers >= 0.4 THEN N'Name'
             ELSE N'Text'
         END
-    FROM #Property AS p
+    FROM #er_Property AS p
     JOIN Share AS s ON s.PredicateId = p.PredicateId;
 
-    UPDATE #Property SET Comparison = ComparisonOption WHERE ComparisonOption IS NOT NULL;
+    UPDATE #er_Property SET Comparison = ComparisonOption WHERE ComparisonOption IS NOT NULL;
 
     UPDATE v
     SET Clean = er_internal.CleanValue(v.Text, p.Comparison)
-    FROM #SampleValue AS v
-    JOIN #Property AS p ON p.PredicateId = v.PredicateId;
+    FROM #er_SampleValue AS v
+    JOIN #er_Property AS p ON p.PredicateId = v.PredicateId;
 END;

@@ -1,12 +1,12 @@
--- Finds in the caller's #Property a day, a month and a year that are one date. The year then stands for all three,
+-- Finds in the caller's #er_Property a day, a month and a year that are one date. The year then stands for all three,
 -- since one slip in a date often changes several parts, and they would count against a match once each.
 CREATE PROCEDURE er_internal.FindSplitDates
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #DatePart (PredicateId int NOT NULL, SourceId int NOT NULL, Number int NOT NULL, Part nvarchar(5) COLLATE Latin1_General_100_BIN2 NULL);
-    CREATE TABLE #SplitDate (YearId int NOT NULL, MonthId int NOT NULL, DayId int NOT NULL);
+    CREATE TABLE #er_DatePart (PredicateId int NOT NULL, SourceId int NOT NULL, Number int NOT NULL, Part nvarchar(5) COLLATE Latin1_General_100_BIN2 NULL);
+    CREATE TABLE #er_SplitDate (YearId int NOT NULL, MonthId int NOT NULL, DayId int NOT NULL);
 
     -- A month may be a name, so it is tried in a date.
     WITH Parsed AS
@@ -15,12 +15,12 @@ BEGIN
             p.PredicateId, p.SourceId, p.Number, v.Records,
             TRY_CAST(v.Clean AS int) AS Whole,
             TRY_CAST(er_internal.CleanValue(CONCAT(N'2000-', v.Clean, N'-28'), N'Date') AS int) AS Tried
-        FROM #Property AS p
+        FROM #er_Property AS p
         JOIN er_internal.Source AS s ON s.SourceId = p.SourceId AND s.Kind = N'Table'
-        JOIN #SampleValue AS v ON v.PredicateId = p.PredicateId
+        JOIN #er_SampleValue AS v ON v.PredicateId = p.PredicateId
         WHERE p.Reason IS NULL AND p.DistinctValues <= 1000 AND COALESCE(p.RoleOption, p.ComparisonOption, p.AttributeOption) IS NULL
     )
-    INSERT #DatePart (PredicateId, SourceId, Number, Part)
+    INSERT #er_DatePart (PredicateId, SourceId, Number, Part)
     SELECT PredicateId, SourceId, Number,
         CASE
             WHEN SUM(IIF(Whole BETWEEN 1000 AND 2100, Records, 0)) >= 0.85 * SUM(Records) THEN N'Year'
@@ -32,7 +32,7 @@ BEGIN
     FROM Parsed
     GROUP BY PredicateId, SourceId, Number;
 
-    IF NOT EXISTS (SELECT 1 FROM #DatePart WHERE Part = N'Month')
+    IF NOT EXISTS (SELECT 1 FROM #er_DatePart WHERE Part = N'Month')
         RETURN;
 
     -- Where a table has several such dates, the parts of each lie together.
@@ -43,9 +43,9 @@ BEGIN
             (
                 ORDER BY ABS(y.Number - m.Number) + ABS(m.Number - d.Number) + ABS(d.Number - y.Number), y.Number + m.Number + d.Number, y.Number, m.Number
             ) AS Place
-        FROM #DatePart AS y
-        JOIN #DatePart AS m ON m.SourceId = y.SourceId AND m.Part = N'Month'
-        JOIN #DatePart AS d ON d.SourceId = y.SourceId AND d.Part = N'Day'
+        FROM #er_DatePart AS y
+        JOIN #er_DatePart AS m ON m.SourceId = y.SourceId AND m.Part = N'Month'
+        JOIN #er_DatePart AS d ON d.SourceId = y.SourceId AND d.Part = N'Day'
         WHERE y.Part = N'Year'
     ),
     Ranked AS
@@ -54,13 +54,13 @@ BEGIN
             MIN(Place) OVER (PARTITION BY MonthId) AS OfMonth
         FROM Trio
     )
-    INSERT #SplitDate (YearId, MonthId, DayId)
+    INSERT #er_SplitDate (YearId, MonthId, DayId)
     SELECT YearId, MonthId, DayId FROM Ranked WHERE Place = OfYear AND Place = OfMonth AND Place = OfDay;
 
-    UPDATE p SET Comparison = N'Date', MonthId = s.MonthId, DayId = s.DayId FROM #Property AS p JOIN #SplitDate AS s ON s.YearId = p.PredicateId;
+    UPDATE p SET Comparison = N'Date', MonthId = s.MonthId, DayId = s.DayId FROM #er_Property AS p JOIN #er_SplitDate AS s ON s.YearId = p.PredicateId;
 
     UPDATE p
     SET Reason = CONCAT(N'It counts as part of the date in ', y.Name, N', not on its own.')
-    FROM #Property AS p
-    JOIN #Property AS y ON p.PredicateId IN (y.MonthId, y.DayId);
+    FROM #er_Property AS p
+    JOIN #er_Property AS y ON p.PredicateId IN (y.MonthId, y.DayId);
 END;

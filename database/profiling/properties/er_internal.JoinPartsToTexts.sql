@@ -1,4 +1,4 @@
--- A property of the caller's #Property that another source lacks may be part of a text there, as a surname is of a full name.
+-- A property of the caller's #er_Property that another source lacks may be part of a text there, as a surname is of a full name.
 CREATE PROCEDURE er_internal.JoinPartsToTexts
 AS
 BEGIN
@@ -7,9 +7,9 @@ BEGIN
     WITH Home AS
     (
         SELECT p.PredicateId, o.GroupNumber, ROW_NUMBER() OVER (PARTITION BY p.PredicateId ORDER BY a.Words DESC, o.Number) AS Place
-        FROM #Affinity AS a
-        JOIN #Property AS p ON p.PredicateId = a.PredicateId
-        JOIN #Property AS o ON o.PredicateId = a.OtherId
+        FROM #er_Affinity AS a
+        JOIN #er_Property AS p ON p.PredicateId = a.PredicateId
+        JOIN #er_Property AS o ON o.PredicateId = a.OtherId
         WHERE p.Reason IS NULL
             AND o.Reason IS NULL
             AND p.AttributeOption IS NULL
@@ -17,22 +17,22 @@ BEGIN
             AND o.Comparison IN (N'Text', N'Address')
             AND o.AverageWords > p.AverageWords
             AND a.Contained >= 0.4
-            AND NOT EXISTS (SELECT 1 FROM #Property AS mate WHERE mate.GroupNumber = p.GroupNumber AND mate.Number <> p.Number)
+            AND NOT EXISTS (SELECT 1 FROM #er_Property AS mate WHERE mate.GroupNumber = p.GroupNumber AND mate.Number <> p.Number)
     )
     UPDATE p
     SET GroupNumber = h.GroupNumber, IsPart = 1
-    FROM #Property AS p
+    FROM #er_Property AS p
     JOIN Home AS h ON h.PredicateId = p.PredicateId AND h.Place = 1;
 
     -- The part that was paired with the whole text is no more its equal than the others are.
     UPDATE p
     SET IsPart = 1
-    FROM #Property AS p
-    WHERE EXISTS (SELECT 1 FROM #Property AS part WHERE part.GroupNumber = p.GroupNumber AND part.SourceId = p.SourceId AND part.IsPart = 1)
+    FROM #er_Property AS p
+    WHERE EXISTS (SELECT 1 FROM #er_Property AS part WHERE part.GroupNumber = p.GroupNumber AND part.SourceId = p.SourceId AND part.IsPart = 1)
         AND EXISTS
         (
             SELECT 1
-            FROM #Property AS whole
+            FROM #er_Property AS whole
             WHERE whole.GroupNumber = p.GroupNumber AND whole.IsPart = 0 AND whole.AverageWords >= 1.5 * p.AverageWords
         );
 END;

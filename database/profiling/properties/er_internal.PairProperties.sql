@@ -1,23 +1,23 @@
--- Merges the groups in the caller's #Property, best mutual #Affinity first, with at most one property of a source in each.
+-- Merges the groups in the caller's #er_Property, best mutual #er_Affinity first, with at most one property of a source in each.
 CREATE PROCEDURE er_internal.PairProperties
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #GroupMerge (GroupNumber int NOT NULL, OtherGroup int NOT NULL);
+    CREATE TABLE #er_GroupMerge (GroupNumber int NOT NULL, OtherGroup int NOT NULL);
 
     WHILE 1 = 1
     BEGIN
-        TRUNCATE TABLE #GroupMerge;
+        TRUNCATE TABLE #er_GroupMerge;
 
         -- Equal names only decide between columns whose values cannot, such as two phone numbers.
         WITH Offer AS
         (
             SELECT p.GroupNumber, o.GroupNumber AS OtherGroup,
                 MAX(0.8 * a.Words + 0.2 * a.Shapes + CASE WHEN LOWER(p.Name) = LOWER(o.Name) THEN 0.05 ELSE 0 END) AS Affinity
-            FROM #Affinity AS a
-            JOIN #Property AS p ON p.PredicateId = a.PredicateId
-            JOIN #Property AS o ON o.PredicateId = a.OtherId
+            FROM #er_Affinity AS a
+            JOIN #er_Property AS p ON p.PredicateId = a.PredicateId
+            JOIN #er_Property AS o ON o.PredicateId = a.OtherId
             WHERE p.AttributeOption IS NULL
                 AND o.AttributeOption IS NULL
                 AND (p.Reason IS NULL AND o.Reason IS NULL OR LOWER(p.Name) = LOWER(o.Name))
@@ -28,7 +28,7 @@ BEGIN
         ),
         Clash AS
         (
-            SELECT DISTINCT p.GroupNumber, o.GroupNumber AS OtherGroup FROM #Property AS p JOIN #Property AS o ON o.SourceId = p.SourceId
+            SELECT DISTINCT p.GroupNumber, o.GroupNumber AS OtherGroup FROM #er_Property AS p JOIN #er_Property AS o ON o.SourceId = p.SourceId
             WHERE p.GroupNumber IN (SELECT GroupNumber FROM Offer) AND o.GroupNumber IN (SELECT GroupNumber FROM Offer)
         ),
         Ranked AS
@@ -41,12 +41,12 @@ BEGIN
             FROM Offer AS f
             WHERE NOT EXISTS (SELECT 1 FROM Clash AS c WHERE c.GroupNumber = f.GroupNumber AND c.OtherGroup = f.OtherGroup)
         )
-        INSERT #GroupMerge (GroupNumber, OtherGroup)
+        INSERT #er_GroupMerge (GroupNumber, OtherGroup)
         SELECT GroupNumber, OtherGroup FROM Ranked WHERE Place = 1 AND OtherPlace = 1 AND GroupNumber < OtherGroup;
 
         IF @@ROWCOUNT = 0
             BREAK;
 
-        UPDATE p SET GroupNumber = m.GroupNumber FROM #Property AS p JOIN #GroupMerge AS m ON m.OtherGroup = p.GroupNumber;
+        UPDATE p SET GroupNumber = m.GroupNumber FROM #er_Property AS p JOIN #er_GroupMerge AS m ON m.OtherGroup = p.GroupNumber;
     END;
 END;

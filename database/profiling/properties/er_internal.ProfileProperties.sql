@@ -6,7 +6,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #Property
+    CREATE TABLE #er_Property
     (
         PredicateId int NOT NULL PRIMARY KEY,
         SourceId int NOT NULL,
@@ -33,8 +33,8 @@ BEGIN
         AttributeOption nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL,
         PlaceholdersOption nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL
     );
-    CREATE TABLE #SampleTriple (RecordKey int NOT NULL, PredicateId int NOT NULL, ValueId bigint NOT NULL);
-    CREATE TABLE #SampleValue
+    CREATE TABLE #er_SampleTriple (RecordKey int NOT NULL, PredicateId int NOT NULL, ValueId bigint NOT NULL);
+    CREATE TABLE #er_SampleValue
     (
         ValueId bigint NOT NULL PRIMARY KEY,
         PredicateId int NOT NULL,
@@ -43,7 +43,7 @@ BEGIN
         Kind nvarchar(20) COLLATE Latin1_General_100_BIN2 NULL,
         Clean nvarchar(1000) COLLATE Latin1_General_100_BIN2 NULL
     );
-    CREATE TABLE #SampleWord (ValueId bigint NOT NULL, Word bigint NOT NULL);
+    CREATE TABLE #er_SampleWord (ValueId bigint NOT NULL, Word bigint NOT NULL);
 
     EXEC er_internal.SampleValues @JobId;
     EXEC er_internal.ChooseComparisons;

@@ -1,4 +1,4 @@
--- Turns the caller's #Property into the job's attributes, slots and layout.
+-- Turns the caller's #er_Property into the job's attributes, slots and layout.
 CREATE PROCEDURE er_internal.StoreProfile
     @JobId int
 AS
@@ -16,7 +16,7 @@ BEGIN
             (
                 ORDER BY COUNT(RoleOption) DESC, COUNT(DISTINCT SourceId) DESC, MAX(Coverage * LOG(1 + DistinctValues)) DESC, GroupNumber
             ) AS Place
-        FROM #Property
+        FROM #er_Property
         WHERE Reason IS NULL
         GROUP BY GroupNumber
     ),
@@ -39,7 +39,7 @@ BEGIN
         CASE WHEN s.Slot IS NULL THEN COALESCE(p.Reason, CONCAT(N'Only the ', @MostSlots, N' most telling attributes are compared.')) END,
         p.MonthId,
         p.DayId
-    FROM #Property AS p
+    FROM #er_Property AS p
     LEFT JOIN Slotted AS s ON s.GroupNumber = p.GroupNumber AND p.Reason IS NULL;
 
     -- An attribute is named after its first property; a later one of the same name is told apart by its source.
@@ -52,7 +52,7 @@ BEGIN
             p.Comparison,
             LEFT(COALESCE(p.AttributeOption, p.Name), 800) AS Name,
             (SELECT MIN(f.Slot) FROM er_internal.PropertyProfile AS f WHERE f.JobId = @JobId AND f.AttributeId = p.Number) AS Slot
-        FROM #Property AS p
+        FROM #er_Property AS p
         WHERE p.Number IN (SELECT AttributeId FROM er_internal.PropertyProfile WHERE JobId = @JobId)
     )
     INSERT er_internal.Attribute (JobId, AttributeId, Name, Comparison, Slot, Records)

@@ -1,4 +1,4 @@
--- Sets the Score of the caller's #Likeness where its #RankedPair has rivals, by expectation maximisation. Each round fits a
+-- Sets the Score of the caller's #er_Likeness where its #er_RankedPair has rivals, by expectation maximisation. Each round fits a
 -- logistic curve to the current scores, turns it into odds against both records staying single, and lets the rivals compete.
 CREATE PROCEDURE er_internal.CalibrateLikeness
     @JobId int
@@ -9,7 +9,7 @@ BEGIN
     -- A weak match and a chance resemblance can be beyond telling apart. Doubt makes such pairs drift to no match.
     DECLARE @Rounds int = 8, @Doubt float = 0.85, @LeastSingleShare float = 0.02, @LeastUnit float = 0.25;
 
-    CREATE TABLE #Contest
+    CREATE TABLE #er_Contest
     (
         LeftKey int NOT NULL, RightKey int NOT NULL, FirstSeat bigint NULL, SecondSeat bigint NULL,
         Odds float NOT NULL, SecondBid float NOT NULL, Score float NOT NULL,
@@ -18,10 +18,10 @@ BEGIN
         Excess float NOT NULL,
         PRIMARY KEY (LeftKey, RightKey)
     );
-    CREATE TABLE #Outcome (X float NOT NULL, Trials float NOT NULL, Successes float NOT NULL);
+    CREATE TABLE #er_Outcome (X float NOT NULL, Trials float NOT NULL, Successes float NOT NULL);
 
     SELECT js.SourceId, COALESCE(js.HasDuplicates, 0) AS HasDuplicates, js.Position, COUNT(*) AS Records
-    INTO #Side
+    INTO #er_Side
     FROM er_internal.JobSource AS js
     JOIN er_internal.JobRecord AS r ON r.JobId = js.JobId AND r.SourceId = js.SourceId
     WHERE js.JobId = @JobId
@@ -31,11 +31,11 @@ BEGIN
     DECLARE @Unit float =
     (
         SELECT IIF(MIN(Likeness) > @LeastUnit, MIN(Likeness), @LeastUnit)
-        FROM (SELECT Likeness, NTILE(10) OVER (ORDER BY Likeness DESC) AS Tenth FROM #RankedPair WHERE LeftPlace = 1 AND RightPlace = 1) AS favourite
+        FROM (SELECT Likeness, NTILE(10) OVER (ORDER BY Likeness DESC) AS Tenth FROM #er_RankedPair WHERE LeftPlace = 1 AND RightPlace = 1) AS favourite
         WHERE Tenth = 1
     );
 
-    INSERT #Contest (LeftKey, RightKey, FirstSeat, SecondSeat, Odds, SecondBid, Score, LeftSourceId, RightSourceId, Excess)
+    INSERT #er_Contest (LeftKey, RightKey, FirstSeat, SecondSeat, Odds, SecondBid, Score, LeftSourceId, RightSourceId, Excess)
     SELECT
         p.LeftKey, p.RightKey,
         IIF(r.HasDuplicates = 1, NULL, CAST(p.LeftKey AS bigint) * 65536 + r.Position),
@@ -44,20 +44,20 @@ BEGIN
         IIF((p.LeftPlace = 1 OR r.HasDuplicates = 1) AND (p.RightPlace = 1 OR l.HasDuplicates = 1), 1, 0),
         p.LeftSourceId, p.RightSourceId,
         ROUND((p.Likeness - (IIF(r.HasDuplicates = 1, p.RightChance, p.LeftChance) + IIF(l.HasDuplicates = 1, p.LeftChance, p.RightChance)) / 2) / @Unit, 6)
-    FROM #RankedPair AS p
-    JOIN #Side AS l ON l.SourceId = p.LeftSourceId
-    JOIN #Side AS r ON r.SourceId = p.RightSourceId
+    FROM #er_RankedPair AS p
+    JOIN #er_Side AS l ON l.SourceId = p.LeftSourceId
+    JOIN #er_Side AS r ON r.SourceId = p.RightSourceId
     WHERE l.HasDuplicates = 0 OR r.HasDuplicates = 0;
 
     DECLARE @Round int = 0, @Intercept float = -3, @Slope float = 10;
 
     WHILE @Round < @Rounds
     BEGIN
-        TRUNCATE TABLE #Outcome;
+        TRUNCATE TABLE #er_Outcome;
 
         -- A few imagined pairs keep the curve sensible when there are hardly any real ones.
-        INSERT #Outcome (X, Trials, Successes)
-        SELECT ROUND(Excess, 2), COUNT(*), ROUND(SUM(Score), 4) FROM #Contest GROUP BY ROUND(Excess, 2)
+        INSERT #er_Outcome (X, Trials, Successes)
+        SELECT ROUND(Excess, 2), COUNT(*), ROUND(SUM(Score), 4) FROM #er_Contest GROUP BY ROUND(Excess, 2)
         UNION ALL
         SELECT X, Trials, Successes FROM (VALUES (0.1e0, 40e0, 0e0), (0.6e0, 2e0, 2e0)) AS imagined (X, Trials, Successes);
 
@@ -72,17 +72,17 @@ BEGIN
                     side.Records - matched.Pairs, @LeastSingleShare * side.Records)))) AS LogFactor
             FROM
             (
-                SELECT LeftSourceId, RightSourceId, ROUND(SUM(Score), 4) AS Pairs FROM #Contest GROUP BY LeftSourceId, RightSourceId
+                SELECT LeftSourceId, RightSourceId, ROUND(SUM(Score), 4) AS Pairs FROM #er_Contest GROUP BY LeftSourceId, RightSourceId
             ) AS matched
             CROSS APPLY (VALUES (matched.LeftSourceId, matched.RightSourceId), (matched.RightSourceId, matched.LeftSourceId))
                 AS ends (SourceId, OtherId)
-            JOIN #Side AS side ON side.SourceId = ends.SourceId
-            JOIN #Side AS other ON other.SourceId = ends.OtherId AND other.HasDuplicates = 0
+            JOIN #er_Side AS side ON side.SourceId = ends.SourceId
+            JOIN #er_Side AS other ON other.SourceId = ends.OtherId AND other.HasDuplicates = 0
             GROUP BY matched.LeftSourceId, matched.RightSourceId
         )
         UPDATE c
         SET Odds = @Doubt * EXP(IIF(odds.LogOdds > 20, 20 + LOG(ABS(odds.LogOdds - 20) + 1), IIF(odds.LogOdds < -30, -30e0, odds.LogOdds)))
-        FROM #Contest AS c
+        FROM #er_Contest AS c
         JOIN Crowding AS f ON f.LeftSourceId = c.LeftSourceId AND f.RightSourceId = c.RightSourceId
         CROSS APPLY (SELECT @Intercept + @Slope * c.Excess + f.LogFactor AS LogOdds) AS odds;
 
@@ -92,7 +92,7 @@ BEGIN
 
     UPDATE l
     SET Score = ROUND(c.Score, 4)
-    FROM #Likeness AS l
-    JOIN #Contest AS c
+    FROM #er_Likeness AS l
+    JOIN #er_Contest AS c
         ON l.LeftKey = IIF(c.LeftKey < c.RightKey, c.LeftKey, c.RightKey) AND l.RightKey = IIF(c.LeftKey < c.RightKey, c.RightKey, c.LeftKey);
 END;

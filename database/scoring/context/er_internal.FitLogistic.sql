@@ -1,4 +1,4 @@
--- Fits a logistic curve to the caller's #Outcome by Newton's method, starting from the parameters given.
+-- Fits a logistic curve to the caller's #er_Outcome by Newton's method, starting from the parameters given.
 CREATE PROCEDURE er_internal.FitLogistic
     @Intercept float OUTPUT,
     @Slope float OUTPUT
@@ -18,7 +18,7 @@ BEGIN
             @H00 = SUM(o.Trials * fit.Share * (1 - fit.Share)) + @Ridge,
             @H01 = SUM(o.Trials * fit.Share * (1 - fit.Share) * o.X),
             @H11 = SUM(o.Trials * fit.Share * (1 - fit.Share) * o.X * o.X) + @Ridge
-        FROM #Outcome AS o
+        FROM #er_Outcome AS o
         CROSS APPLY (SELECT 1 / (1 + EXP(-@Intercept - @Slope * o.X)) AS Share) AS fit;
 
         SET @Determinant = @H00 * @H11 - @H01 * @H01;

@@ -6,10 +6,10 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #Likeness (LeftKey int NOT NULL, RightKey int NOT NULL, Likeness float NOT NULL, Score float NOT NULL, PRIMARY KEY (LeftKey, RightKey));
+    CREATE TABLE #er_Likeness (LeftKey int NOT NULL, RightKey int NOT NULL, Likeness float NOT NULL, Score float NOT NULL, PRIMARY KEY (LeftKey, RightKey));
 
     EXEC er_internal.MeasureCosines @JobId;
 
-    INSERT #Likeness (LeftKey, RightKey, Likeness, Score) SELECT LeftKey, RightKey, Cosine, 0 FROM #Cosine;
+    INSERT #er_Likeness (LeftKey, RightKey, Likeness, Score) SELECT LeftKey, RightKey, Cosine, 0 FROM #er_Cosine;
     EXEC er_internal.ScoreLikeness @JobId, @InfersDuplicates = 1;
 END;

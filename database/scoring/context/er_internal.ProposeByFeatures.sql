@@ -1,4 +1,4 @@
--- Makes candidates of each record's nearest in every other source, by the rarer rows of the caller's #ContextFeature.
+-- Makes candidates of each record's nearest in every other source, by the rarer rows of the caller's #er_ContextFeature.
 CREATE PROCEDURE er_internal.ProposeByFeatures
     @JobId int
 AS
@@ -12,7 +12,7 @@ BEGIN
     WITH Cost AS
     (
         SELECT FeatureId, (SQUARE(SUM(Records)) - SUM(SQUARE(Records))) / 2 AS Pairs
-        FROM (SELECT FeatureId, COUNT(*) AS Records FROM #ContextFeature GROUP BY FeatureId, SourceId) AS bySource
+        FROM (SELECT FeatureId, COUNT(*) AS Records FROM #er_ContextFeature GROUP BY FeatureId, SourceId) AS bySource
         GROUP BY FeatureId
     ),
     Spent AS
@@ -20,16 +20,16 @@ BEGIN
         SELECT FeatureId, Pairs, SUM(Pairs) OVER (ORDER BY Pairs, FeatureId ROWS UNBOUNDED PRECEDING) AS Total FROM Cost
     )
     SELECT f.RecordKey, f.FeatureId, f.SourceId, f.Weight
-    INTO #RareFeature
-    FROM #ContextFeature AS f
+    INTO #er_RareFeature
+    FROM #er_ContextFeature AS f
     JOIN Spent AS s ON s.FeatureId = f.FeatureId
     WHERE s.Pairs > 0 AND s.Total <= @Budget;
 
     WITH Overlap AS
     (
         SELECT a.RecordKey, a.SourceId, b.RecordKey AS OtherKey, b.SourceId AS OtherSourceId, ROUND(SUM(a.Weight * b.Weight), 6) AS Product
-        FROM #RareFeature AS a
-        JOIN #RareFeature AS b ON b.FeatureId = a.FeatureId AND b.SourceId > a.SourceId
+        FROM #er_RareFeature AS a
+        JOIN #er_RareFeature AS b ON b.FeatureId = a.FeatureId AND b.SourceId > a.SourceId
         GROUP BY a.RecordKey, a.SourceId, b.RecordKey, b.SourceId
     ),
     Ranked AS
@@ -41,7 +41,7 @@ BEGIN
         FROM Overlap
         WHERE Product >= 0.01
     )
-    INSERT #Proposal (RecordKey, OtherKey)
+    INSERT #er_Proposal (RecordKey, OtherKey)
     SELECT RecordKey, OtherKey FROM Ranked WHERE Place <= @Nearest OR OthersPlace <= @Nearest;
 
     EXEC er_internal.AddProposals @JobId;

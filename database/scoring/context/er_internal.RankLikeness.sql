@@ -1,4 +1,4 @@
--- Fills the caller's #RankedPair with the pairs of its #Likeness that join two sources and are among the best at either end.
+-- Fills the caller's #er_RankedPair with the pairs of its #er_Likeness that join two sources and are among the best at either end.
 -- Here Left is the record of the source with the lower id, so that a record is on one side of all its pairs with a source.
 CREATE PROCEDURE er_internal.RankLikeness
     @JobId int
@@ -17,7 +17,7 @@ BEGIN
             IIF(a.SourceId < b.SourceId, b.SourceId, a.SourceId) AS RightSourceId,
             -- The power widens the gap between a close likeness and a loose one.
             ROUND(c.Likeness * SQRT(c.Likeness), 6) AS Likeness
-        FROM #Likeness AS c
+        FROM #er_Likeness AS c
         JOIN er_internal.JobRecord AS a ON a.JobId = @JobId AND a.RecordKey = c.LeftKey
         JOIN er_internal.JobRecord AS b ON b.JobId = @JobId AND b.RecordKey = c.RightKey
         WHERE a.SourceId <> b.SourceId AND c.Likeness >= 0.01
@@ -30,7 +30,7 @@ BEGIN
             ROW_NUMBER() OVER (PARTITION BY RightKey, LeftSourceId ORDER BY Likeness DESC, LeftKey) AS RightPlace
         FROM Turned
     )
-    INSERT #RankedPair (LeftKey, RightKey, LeftSourceId, RightSourceId, Likeness, LeftPlace, LeftBest, LeftChance, RightPlace, RightBest, RightChance)
+    INSERT #er_RankedPair (LeftKey, RightKey, LeftSourceId, RightSourceId, Likeness, LeftPlace, LeftBest, LeftChance, RightPlace, RightBest, RightChance)
     SELECT
         LeftKey, RightKey, LeftSourceId, RightSourceId, Likeness,
         LeftPlace,

@@ -1,4 +1,4 @@
--- Sets the Score of the pairs of the caller's #Likeness that have rivals. A record's runners-up show what likeness arises
+-- Sets the Score of the pairs of the caller's #er_Likeness that have rivals. A record's runners-up show what likeness arises
 -- by chance, and that turns a likeness into a probability with no labels and no threshold.
 CREATE PROCEDURE er_internal.ScoreLikeness
     @JobId int,
@@ -7,7 +7,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #RankedPair
+    CREATE TABLE #er_RankedPair
     (
         LeftKey int NOT NULL,
         RightKey int NOT NULL,

@@ -5,14 +5,14 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #Contest
+    CREATE TABLE #er_Contest
     (
         LeftKey int NOT NULL, RightKey int NOT NULL, FirstSeat bigint NULL, SecondSeat bigint NULL,
         Odds float NOT NULL, SecondBid float NOT NULL, Score float NOT NULL,
         PRIMARY KEY (LeftKey, RightKey)
     );
 
-    INSERT #Contest (LeftKey, RightKey, FirstSeat, SecondSeat, Odds, SecondBid, Score)
+    INSERT #er_Contest (LeftKey, RightKey, FirstSeat, SecondSeat, Odds, SecondBid, Score)
     SELECT s.LeftKey, s.RightKey, c.FirstSeat, c.SecondSeat, s.Odds, s.Odds, 0
     FROM er_internal.PairScore AS s
     JOIN er_internal.ContestedPair AS c ON c.JobId = @JobId AND c.LeftKey = s.LeftKey AND c.RightKey = s.RightKey
@@ -23,6 +23,6 @@ BEGIN
     UPDATE s
     SET Score = ROUND(c.Score, 4)
     FROM er_internal.PairScore AS s
-    JOIN #Contest AS c ON c.LeftKey = s.LeftKey AND c.RightKey = s.RightKey
+    JOIN #er_Contest AS c ON c.LeftKey = s.LeftKey AND c.RightKey = s.RightKey
     WHERE s.JobId = @JobId;
 END;

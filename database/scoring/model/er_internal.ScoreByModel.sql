@@ -6,13 +6,13 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #PairPattern (LeftKey int NOT NULL, RightKey int NOT NULL, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
-    CREATE TABLE #Pattern (PatternId int NOT NULL PRIMARY KEY, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
-    CREATE TABLE #PatternOdds (PatternId int NOT NULL PRIMARY KEY, Odds float NOT NULL);
+    CREATE TABLE #er_PairPattern (LeftKey int NOT NULL, RightKey int NOT NULL, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
+    CREATE TABLE #er_Pattern (PatternId int NOT NULL PRIMARY KEY, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
+    CREATE TABLE #er_PatternOdds (PatternId int NOT NULL PRIMARY KEY, Odds float NOT NULL);
 
     DECLARE @Layout nvarchar(32) = (SELECT Layout FROM er_internal.JobProfile WHERE JobId = @JobId);
 
-    INSERT #PairPattern WITH (TABLOCK) (LeftKey, RightKey, Pattern)
+    INSERT #er_PairPattern WITH (TABLOCK) (LeftKey, RightKey, Pattern)
     SELECT c.LeftKey, c.RightKey, er_internal.ComparePair(a.Packed, b.Packed, @Layout)
     FROM er_internal.CandidatePair AS c
     JOIN er_internal.JobRecord AS a ON a.JobId = @JobId AND a.RecordKey = c.LeftKey
@@ -22,16 +22,16 @@ BEGIN
         AND NOT EXISTS (SELECT 1 FROM er_internal.PairScore AS s WHERE s.JobId = @JobId AND s.LeftKey = c.LeftKey AND s.RightKey = c.RightKey)
     OPTION (RECOMPILE);
 
-    INSERT #Pattern (PatternId, Pattern)
-    SELECT ROW_NUMBER() OVER (ORDER BY (SELECT NULL)), Pattern FROM #PairPattern GROUP BY Pattern;
+    INSERT #er_Pattern (PatternId, Pattern)
+    SELECT ROW_NUMBER() OVER (ORDER BY (SELECT NULL)), Pattern FROM #er_PairPattern GROUP BY Pattern;
 
     EXEC er_internal.ScorePatterns @JobId;
 
     INSERT er_internal.PairScore (JobId, LeftKey, RightKey, Score, Odds)
     SELECT @JobId, c.LeftKey, c.RightKey, ROUND(o.Odds / (1 + o.Odds), 6), o.Odds
-    FROM #PairPattern AS c
-    JOIN #Pattern AS p ON p.Pattern = c.Pattern
-    JOIN #PatternOdds AS o ON o.PatternId = p.PatternId;
+    FROM #er_PairPattern AS c
+    JOIN #er_Pattern AS p ON p.Pattern = c.Pattern
+    JOIN #er_PatternOdds AS o ON o.PatternId = p.PatternId;
 
     IF (SELECT COUNT(*) FROM er_internal.JobSource WHERE JobId = @JobId) > 1
         EXEC er_internal.LetRivalsCompete @JobId;

@@ -1,18 +1,18 @@
--- Fills the caller's #PatternOdds with the odds of a match for each row of its #Pattern (PatternId, Pattern).
+-- Fills the caller's #er_PatternOdds with the odds of a match for each row of its #er_Pattern (PatternId, Pattern).
 CREATE PROCEDURE er_internal.ScorePatterns
     @JobId int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #PatternCell (PatternId int NOT NULL, CellId int NOT NULL);
-    CREATE TABLE #Cell (CellId int NOT NULL PRIMARY KEY, Slot int NOT NULL, Level int NOT NULL, Bits int NOT NULL, Emphasis float NOT NULL DEFAULT 1);
-    CREATE TABLE #ClassOdds (PatternId int NOT NULL, ClassId int NOT NULL, Odds float NOT NULL);
+    CREATE TABLE #er_PatternCell (PatternId int NOT NULL, CellId int NOT NULL);
+    CREATE TABLE #er_Cell (CellId int NOT NULL PRIMARY KEY, Slot int NOT NULL, Level int NOT NULL, Bits int NOT NULL, Emphasis float NOT NULL DEFAULT 1);
+    CREATE TABLE #er_ClassOdds (PatternId int NOT NULL, ClassId int NOT NULL, Odds float NOT NULL);
 
     EXEC er_internal.SplitPatterns @JobId;
 
     IF EXISTS (SELECT 1 FROM er_internal.JobOption WHERE JobId = @JobId AND Name = N'Weight')
-        UPDATE c SET Emphasis = w.Weight FROM #Cell AS c JOIN er_internal.SlotWeight AS w ON w.JobId = @JobId AND w.Slot = c.Slot;
+        UPDATE c SET Emphasis = w.Weight FROM #er_Cell AS c JOIN er_internal.SlotWeight AS w ON w.JobId = @JobId AND w.Slot = c.Slot;
 
     EXEC er_internal.WeighClasses @JobId;
 
@@ -21,7 +21,7 @@ BEGIN
     WITH Unlabelled AS
     (
         SELECT o.PatternId, LOG(SUM(IIF(k.IsMatch = 1, o.Odds, 0e0))) - LOG(1 + SUM(IIF(k.IsMatch = 1, 0e0, o.Odds))) AS LogOdds
-        FROM #ClassOdds AS o
+        FROM #er_ClassOdds AS o
         JOIN er_internal.ModelClass AS k ON k.JobId = @JobId AND k.ClassId = o.ClassId
         GROUP BY o.PatternId
     ),
@@ -29,15 +29,15 @@ BEGIN
     (
         SELECT p.PatternId, SUM(c.Emphasis * w.Weight) AS LogOdds
         FROM er_internal.LabelWeight AS w
-        JOIN #Cell AS c ON c.Slot = w.Slot AND c.Level = w.Level
-        JOIN #PatternCell AS p ON p.CellId = c.CellId
+        JOIN #er_Cell AS c ON c.Slot = w.Slot AND c.Level = w.Level
+        JOIN #er_PatternCell AS p ON p.CellId = c.CellId
         WHERE w.JobId = @JobId
         GROUP BY p.PatternId
     )
     -- Records with no attribute in common have no evidence, and so no chance.
-    INSERT #PatternOdds (PatternId, Odds)
+    INSERT #er_PatternOdds (PatternId, Odds)
     SELECT p.PatternId, COALESCE(tamed.Odds, 0e0)
-    FROM #Pattern AS p
+    FROM #er_Pattern AS p
     LEFT JOIN Unlabelled AS u ON u.PatternId = p.PatternId
     LEFT JOIN Correction AS c ON c.PatternId = p.PatternId
     CROSS APPLY er_internal.TamedOdds(u.LogOdds + @Intercept + COALESCE(c.LogOdds, 0e0)) AS tamed;

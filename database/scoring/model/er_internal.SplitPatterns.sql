@@ -1,16 +1,16 @@
--- Fills the caller's #PatternCell from its #Pattern, and its #Cell with the distinct cells. A missing value is no evidence.
+-- Fills the caller's #er_PatternCell from its #er_Pattern, and its #er_Cell with the distinct cells. A missing value is no evidence.
 CREATE PROCEDURE er_internal.SplitPatterns
     @JobId int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    INSERT #PatternCell (PatternId, CellId)
+    INSERT #er_PatternCell (PatternId, CellId)
     SELECT p.PatternId, l.Slot * 4096 + l.Level * 64 + l.Bits
-    FROM #Pattern AS p
+    FROM #er_Pattern AS p
     CROSS APPLY er_internal.PatternLevels(@JobId, p.Pattern) AS l
     WHERE l.Level > 0;
 
-    INSERT #Cell (CellId, Slot, Level, Bits)
-    SELECT CellId, CellId / 4096, CellId / 64 % 64, CellId % 64 FROM #PatternCell GROUP BY CellId;
+    INSERT #er_Cell (CellId, Slot, Level, Bits)
+    SELECT CellId, CellId / 4096, CellId / 64 % 64, CellId % 64 FROM #er_PatternCell GROUP BY CellId;
 END;

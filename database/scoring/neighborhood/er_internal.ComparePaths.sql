@@ -1,5 +1,5 @@
--- Scores one tier of paths for the open rows of the caller's #PathPair, or with no tier all paths for its sample.
--- Leaves each path's best in its #PathScore, and adds them to the pairs' sums. A score weighs the mean of its two paths' weights.
+-- Scores one tier of paths for the open rows of the caller's #er_PathPair, or with no tier all paths for its sample.
+-- Leaves each path's best in its #er_PathScore, and adds them to the pairs' sums. A score weighs the mean of its two paths' weights.
 CREATE PROCEDURE er_internal.ComparePaths
     @Tier int,
     @Comparisons bigint OUTPUT
@@ -7,7 +7,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    TRUNCATE TABLE #PathScore;
+    TRUNCATE TABLE #er_PathScore;
 
     -- Edit distance forgives slips, and shared words forgive their order.
     SELECT
@@ -15,11 +15,11 @@ BEGIN
         IIF(a.Text = b.Text, 1e0, IIF(a.IsCode = 1 OR b.IsCode = 1, 0e0, er.Jaccard(a.Text, b.Text))) AS ByWords,
         IIF(a.Text = b.Text OR a.IsCode = 1 OR b.IsCode = 1, 0e0,
             1 - 1e0 * er.Levenshtein(a.Text, b.Text) / IIF(LEN(a.Text) > LEN(b.Text), LEN(a.Text), LEN(b.Text))) AS ByEdits
-    INTO #PathComparison
-    FROM #PathPair AS p
-    JOIN #RecordPath AS a ON a.RecordKey = p.RecordKey
-    JOIN #ComparablePath AS c ON c.PathId = a.PathId
-    JOIN #RecordPath AS b ON b.RecordKey = p.OtherKey AND b.PathId = c.OtherId
+    INTO #er_PathComparison
+    FROM #er_PathPair AS p
+    JOIN #er_RecordPath AS a ON a.RecordKey = p.RecordKey
+    JOIN #er_ComparablePath AS c ON c.PathId = a.PathId
+    JOIN #er_RecordPath AS b ON b.RecordKey = p.OtherKey AND b.PathId = c.OtherId
     WHERE (@Tier IS NULL AND p.IsSample = 1) OR (p.IsOpen = 1 AND a.Tier = @Tier);
 
     SET @Comparisons += ROWCOUNT_BIG();
@@ -29,15 +29,15 @@ BEGIN
         SELECT
             c.RecordKey, c.OtherKey, c.PathId, c.Place, likeness.Score, c.Weight,
             ROW_NUMBER() OVER (PARTITION BY c.RecordKey, c.OtherKey, c.Place ORDER BY likeness.Score DESC, c.Weight DESC) AS Choice
-        FROM #PathComparison AS c
+        FROM #er_PathComparison AS c
         CROSS APPLY (SELECT IIF(c.ByWords > c.ByEdits, c.ByWords, c.ByEdits) AS Score) AS likeness
     )
-    INSERT #PathScore (RecordKey, OtherKey, PathId, Place, Score, Weight)
+    INSERT #er_PathScore (RecordKey, OtherKey, PathId, Place, Score, Weight)
     SELECT RecordKey, OtherKey, PathId, Place, Score, Weight FROM Ranked WHERE Choice = 1;
 
     UPDATE p
     SET Total = p.Total + s.Total, Weight = p.Weight + s.Weight
-    FROM #PathPair AS p
-    JOIN (SELECT RecordKey, OtherKey, SUM(Score * Weight) AS Total, SUM(Weight) AS Weight FROM #PathScore GROUP BY RecordKey, OtherKey) AS s
+    FROM #er_PathPair AS p
+    JOIN (SELECT RecordKey, OtherKey, SUM(Score * Weight) AS Total, SUM(Weight) AS Weight FROM #er_PathScore GROUP BY RecordKey, OtherKey) AS s
         ON s.RecordKey = p.RecordKey AND s.OtherKey = p.OtherKey;
 END;

@@ -1,4 +1,4 @@
--- Fills the caller's #PathPair with the candidates. The record with fewer paths is the one scored, so that a brief description
+-- Fills the caller's #er_PathPair with the candidates. The record with fewer paths is the one scored, so that a brief description
 -- can match a full one. When pruning, the pairs of about one record in 30 are a sample that is compared in full.
 CREATE PROCEDURE er_internal.OpenPathPairs
     @JobId int,
@@ -10,17 +10,17 @@ BEGIN
     DECLARE @OneIn int = 30;
 
     SELECT r.RecordKey, r.Fingerprint, ROW_NUMBER() OVER (ORDER BY COUNT(p.Place), r.Fingerprint, r.RecordKey) AS Fullness
-    INTO #RecordFullness
+    INTO #er_RecordFullness
     FROM er_internal.JobRecord AS r
-    LEFT JOIN #RecordPath AS p ON p.RecordKey = r.RecordKey
+    LEFT JOIN #er_RecordPath AS p ON p.RecordKey = r.RecordKey
     WHERE r.JobId = @JobId
     GROUP BY r.RecordKey, r.Fingerprint;
 
-    INSERT #PathPair (RecordKey, OtherKey, IsSample, IsOpen, Total, Weight)
+    INSERT #er_PathPair (RecordKey, OtherKey, IsSample, IsOpen, Total, Weight)
     SELECT turned.RecordKey, turned.OtherKey, turned.IsSample, 1 - turned.IsSample, 0, 0
     FROM er_internal.CandidatePair AS c
-    JOIN #RecordFullness AS l ON l.RecordKey = c.LeftKey
-    JOIN #RecordFullness AS r ON r.RecordKey = c.RightKey
+    JOIN #er_RecordFullness AS l ON l.RecordKey = c.LeftKey
+    JOIN #er_RecordFullness AS r ON r.RecordKey = c.RightKey
     CROSS APPLY
     (
         SELECT

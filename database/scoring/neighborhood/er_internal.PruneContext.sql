@@ -1,5 +1,5 @@
--- Closes the rows of the caller's #PathPair that would stay well under the threshold even if the paths after @Tier reached
--- their #Potential.
+-- Closes the rows of the caller's #er_PathPair that would stay well under the threshold even if the paths after @Tier reached
+-- their #er_Potential.
 CREATE PROCEDURE er_internal.PruneContext
     @JobId int,
     @Tier int
@@ -13,12 +13,12 @@ BEGIN
 
     UPDATE p
     SET IsOpen = 0
-    FROM #PathPair AS p
+    FROM #er_PathPair AS p
     JOIN
     (
         SELECT r.RecordKey, SUM(r.Weight * COALESCE(e.Score, 1e0)) AS Total, SUM(r.Weight) AS Weight
-        FROM #RecordPath AS r
-        LEFT JOIN #Potential AS e ON e.PathId = r.PathId
+        FROM #er_RecordPath AS r
+        LEFT JOIN #er_Potential AS e ON e.PathId = r.PathId
         WHERE r.Tier > @Tier
         GROUP BY r.RecordKey
     ) AS rest ON rest.RecordKey = p.RecordKey

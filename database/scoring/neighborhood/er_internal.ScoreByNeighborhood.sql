@@ -7,14 +7,14 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     -- A record's paths, compared in tiers from the heaviest.
-    CREATE TABLE #RecordPath
+    CREATE TABLE #er_RecordPath
     (
         RecordKey int NOT NULL, Place int NOT NULL, Tier int NOT NULL, SourceId int NOT NULL, PathId bigint NOT NULL,
         Text nvarchar(200) COLLATE Latin1_General_100_BIN2 NOT NULL, IsCode bit NOT NULL, Weight float NOT NULL,
         PRIMARY KEY (RecordKey, Place)
     );
-    CREATE TABLE #ComparablePath (PathId bigint NOT NULL, OtherId bigint NOT NULL, PRIMARY KEY (PathId, OtherId));
-    CREATE TABLE #PathPair
+    CREATE TABLE #er_ComparablePath (PathId bigint NOT NULL, OtherId bigint NOT NULL, PRIMARY KEY (PathId, OtherId));
+    CREATE TABLE #er_PathPair
     (
         -- The record whose paths are scored, and the one that they are looked for in.
         RecordKey int NOT NULL,
@@ -25,8 +25,8 @@ BEGIN
         Weight float NOT NULL,
         PRIMARY KEY (RecordKey, OtherKey)
     );
-    CREATE TABLE #PathScore (RecordKey int NOT NULL, OtherKey int NOT NULL, PathId bigint NOT NULL, Place int NOT NULL, Score float NOT NULL, Weight float NOT NULL);
-    CREATE TABLE #Potential (PathId bigint NOT NULL PRIMARY KEY, Score float NOT NULL);
+    CREATE TABLE #er_PathScore (RecordKey int NOT NULL, OtherKey int NOT NULL, PathId bigint NOT NULL, Place int NOT NULL, Score float NOT NULL, Weight float NOT NULL);
+    CREATE TABLE #er_Potential (PathId bigint NOT NULL PRIMARY KEY, Score float NOT NULL);
 
     DECLARE @Prunes bit = (SELECT IIF(Value = N'Yes', 1, 0) FROM er_internal.OptionValue(@JobId, N'PruneContext', NULL, NULL));
     DECLARE @Filters bit = (SELECT IIF(Value = N'Yes', 1, 0) FROM er_internal.OptionValue(@JobId, N'FilterByHistory', NULL, NULL));
@@ -43,7 +43,7 @@ BEGIN
     EXEC er_internal.ComparePaths NULL, @Comparisons OUTPUT;
     EXEC er_internal.EstimatePotential;
 
-    WHILE EXISTS (SELECT 1 FROM #RecordPath WHERE Tier >= @Tier)
+    WHILE EXISTS (SELECT 1 FROM #er_RecordPath WHERE Tier >= @Tier)
     BEGIN
         EXEC er_internal.ComparePaths @Tier, @Comparisons OUTPUT;
 
@@ -60,12 +60,12 @@ BEGIN
     SELECT
         @JobId, IIF(p.RecordKey < p.OtherKey, p.RecordKey, p.OtherKey), IIF(p.RecordKey < p.OtherKey, p.OtherKey, p.RecordKey),
         IIF(p.IsOpen = 0 AND p.IsSample = 0, 0e0, COALESCE(ROUND(p.Total / IIF(p.Weight > whole.Half, p.Weight, whole.Half), 4), 0e0))
-    FROM #PathPair AS p
-    LEFT JOIN (SELECT RecordKey, SUM(Weight) / 2 AS Half FROM #RecordPath GROUP BY RecordKey) AS whole ON whole.RecordKey = p.RecordKey;
+    FROM #er_PathPair AS p
+    LEFT JOIN (SELECT RecordKey, SUM(Weight) / 2 AS Half FROM #er_RecordPath GROUP BY RecordKey) AS whole ON whole.RecordKey = p.RecordKey;
 
     INSERT er_internal.Finding (JobId, Stage, FindingId, Severity, Finding, Details)
     SELECT @JobId, N'Score', N'PathComparisons', N'Info',
         CONCAT(@Comparisons, N' pairs of paths were compared.'),
         CONCAT(COUNT(CASE WHEN IsOpen = 0 AND IsSample = 0 THEN 1 END), N' of ', COUNT(*), N' pairs were given up early, with the score 0.')
-    FROM #PathPair;
+    FROM #er_PathPair;
 END;

@@ -8,15 +8,15 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #Pattern (PatternId int NOT NULL PRIMARY KEY, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL, Pairs int NOT NULL);
-    CREATE TABLE #PatternCell (PatternId int NOT NULL, CellId int NOT NULL);
-    CREATE TABLE #Cell (CellId int NOT NULL PRIMARY KEY, Slot int NOT NULL, Level int NOT NULL, Bits int NOT NULL, Emphasis float NOT NULL DEFAULT 1);
-    CREATE TABLE #ClassOdds (PatternId int NOT NULL, ClassId int NOT NULL, Odds float NOT NULL);
-    CREATE TABLE #ClassPairs (PatternId int NOT NULL, ClassId int NOT NULL, Millionths bigint NOT NULL);
-    CREATE TABLE #LevelPrior (ClassId int NOT NULL, Slot int NOT NULL, Level int NOT NULL, Pairs float NOT NULL);
-    CREATE TABLE #ClassPrior (ClassId int NOT NULL PRIMARY KEY, Kind nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL, Pairs float NOT NULL);
-    CREATE TABLE #PairSpace (Pairs float NOT NULL, FirstSeats float NULL, SecondSeats float NULL);
-    CREATE TABLE #Contest
+    CREATE TABLE #er_Pattern (PatternId int NOT NULL PRIMARY KEY, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL, Pairs int NOT NULL);
+    CREATE TABLE #er_PatternCell (PatternId int NOT NULL, CellId int NOT NULL);
+    CREATE TABLE #er_Cell (CellId int NOT NULL PRIMARY KEY, Slot int NOT NULL, Level int NOT NULL, Bits int NOT NULL, Emphasis float NOT NULL DEFAULT 1);
+    CREATE TABLE #er_ClassOdds (PatternId int NOT NULL, ClassId int NOT NULL, Odds float NOT NULL);
+    CREATE TABLE #er_ClassPairs (PatternId int NOT NULL, ClassId int NOT NULL, Millionths bigint NOT NULL);
+    CREATE TABLE #er_LevelPrior (ClassId int NOT NULL, Slot int NOT NULL, Level int NOT NULL, Pairs float NOT NULL);
+    CREATE TABLE #er_ClassPrior (ClassId int NOT NULL PRIMARY KEY, Kind nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL, Pairs float NOT NULL);
+    CREATE TABLE #er_PairSpace (Pairs float NOT NULL, FirstSeats float NULL, SecondSeats float NULL);
+    CREATE TABLE #er_Contest
     (
         LeftKey int NOT NULL, RightKey int NOT NULL, FirstSeat bigint NULL, SecondSeat bigint NULL,
         Odds float NOT NULL, SecondBid float NOT NULL, Score float NOT NULL,

@@ -1,4 +1,4 @@
--- Decides from the caller's #Contest which sources have duplicates, where no option says. One does if many of its records
+-- Decides from the caller's #er_Contest which sources have duplicates, where no option says. One does if many of its records
 -- lost a partner to another of its records, although their evidence for it is at least half that of the weaker accepted matches.
 CREATE PROCEDURE er_internal.InferDuplicates
     @JobId int,
@@ -16,23 +16,23 @@ BEGIN
 
     DECLARE @LeastShare float = 0.1, @LeastRecords int = 3;
 
-    CREATE TABLE #Claim (SourceId int NOT NULL, OwnSeat bigint NULL, WantedSeat bigint NOT NULL, Evidence float NOT NULL, Odds float NOT NULL, IsBroad bit NOT NULL);
-    CREATE TABLE #SourceTally (SourceId int NOT NULL PRIMARY KEY, Winners int NOT NULL, Losers int NOT NULL);
+    CREATE TABLE #er_Claim (SourceId int NOT NULL, OwnSeat bigint NULL, WantedSeat bigint NOT NULL, Evidence float NOT NULL, Odds float NOT NULL, IsBroad bit NOT NULL);
+    CREATE TABLE #er_SourceTally (SourceId int NOT NULL PRIMARY KEY, Winners int NOT NULL, Losers int NOT NULL);
 
     -- Evidence is against chance alone, because the lookalike classes will have learnt any duplicates.
     -- A variant of a product is much like it in words too, so a loser must agree closely on three attributes, or on all there are.
     WITH Breadth AS
     (
         SELECT p.PatternId, COUNT(*) AS Compared, SUM(IIF(c.Level BETWEEN 4 AND 7 OR c.Level = 19, 1, 0)) AS Agreeing
-        FROM #PatternCell AS p
-        JOIN #Cell AS c ON c.CellId = p.CellId
+        FROM #er_PatternCell AS p
+        JOIN #er_Cell AS c ON c.CellId = p.CellId
         GROUP BY p.PatternId
     )
-    INSERT #Claim (SourceId, OwnSeat, WantedSeat, Evidence, Odds, IsBroad)
+    INSERT #er_Claim (SourceId, OwnSeat, WantedSeat, Evidence, Odds, IsBroad)
     SELECT side.SourceId, side.OwnSeat, side.WantedSeat, o.Odds, c.Odds, IIF(b.Agreeing >= 3 OR b.Agreeing = b.Compared, 1, 0)
-    FROM #Contest AS c
+    FROM #er_Contest AS c
     JOIN Breadth AS b ON b.PatternId = c.PatternId
-    JOIN #ClassOdds AS o ON o.PatternId = c.PatternId AND o.ClassId = 1
+    JOIN #er_ClassOdds AS o ON o.PatternId = c.PatternId AND o.ClassId = 1
     CROSS APPLY (VALUES (c.FirstSourceId, c.FirstSeat, c.SecondSeat), (c.SecondSourceId, c.SecondSeat, c.FirstSeat)) AS side (SourceId, OwnSeat, WantedSeat)
     WHERE side.WantedSeat IS NOT NULL AND o.Odds > 1;
 
@@ -41,7 +41,7 @@ BEGIN
         SELECT SourceId, Evidence, Odds, IsBroad,
             ROW_NUMBER() OVER (PARTITION BY WantedSeat ORDER BY Evidence DESC, OwnSeat) AS Place,
             IIF(OwnSeat IS NULL, 1, RANK() OVER (PARTITION BY OwnSeat ORDER BY Evidence DESC)) AS Preference
-        FROM #Claim
+        FROM #er_Claim
     ),
     Winner AS
     (
@@ -53,7 +53,7 @@ BEGIN
     (
         SELECT SourceId, COUNT(*) AS Winners, MAX(IIF(Tenth = 1, Evidence, 0e0)) AS Evidence FROM Winner GROUP BY SourceId
     )
-    INSERT #SourceTally (SourceId, Winners, Losers)
+    INSERT #er_SourceTally (SourceId, Winners, Losers)
     SELECT b.SourceId, b.Winners, COUNT(p.SourceId)
     FROM Bar AS b
     LEFT JOIN Placed AS p ON p.SourceId = b.SourceId AND p.Place > 1 AND p.Preference = 1 AND p.IsBroad = 1 AND p.Evidence >= SQRT(b.Evidence)
@@ -67,17 +67,21 @@ BEGIN
             N' further records fit the same partners as well. The option Duplicates overrides this.')
     FROM er_internal.JobSource AS js
     JOIN er_internal.Source AS s ON s.SourceId = js.SourceId
-    LEFT JOIN #SourceTally AS t ON t.SourceId = js.SourceId
+    LEFT JOIN #er_SourceTally AS t ON t.SourceId = js.SourceId
     CROSS APPLY (SELECT IIF(t.Losers >= @LeastRecords AND t.Losers >= @LeastShare * t.Winners, 1, 0) AS HasDuplicates) AS verdict
     WHERE js.JobId = @JobId AND js.HasDuplicates IS NULL;
 
-    UPDATE js
-    SET HasDuplicates = 1
+    DECLARE @SourcesWith nvarchar(4000), @SourcesWithout nvarchar(4000);
+
+    SELECT
+        @SourcesWith = STRING_AGG(CASE WHEN verdict.HasDuplicates = 1 THEN CAST(js.SourceId AS nvarchar(10)) END, N','),
+        @SourcesWithout = STRING_AGG(CASE WHEN verdict.HasDuplicates = 0 THEN CAST(js.SourceId AS nvarchar(10)) END, N',')
     FROM er_internal.JobSource AS js
-    JOIN #SourceTally AS t ON t.SourceId = js.SourceId
-    WHERE js.JobId = @JobId AND js.HasDuplicates IS NULL AND t.Losers >= @LeastRecords AND t.Losers >= @LeastShare * t.Winners;
+    LEFT JOIN #er_SourceTally AS t ON t.SourceId = js.SourceId
+    CROSS APPLY (SELECT IIF(t.Losers >= @LeastRecords AND t.Losers >= @LeastShare * t.Winners, 1, 0) AS HasDuplicates) AS verdict
+    WHERE js.JobId = @JobId AND js.HasDuplicates IS NULL;
 
-    SET @Found = IIF(@@ROWCOUNT > 0, 1, 0);
+    EXEC er_internal.SetDuplicates @JobId, @SourcesWith, @SourcesWithout;
 
-    UPDATE er_internal.JobSource SET HasDuplicates = 0 WHERE JobId = @JobId AND HasDuplicates IS NULL;
+    SET @Found = IIF(@SourcesWith IS NULL, 0, 1);
 END;

@@ -6,13 +6,13 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #LabelledPattern (Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL, IsMatch int NOT NULL);
-    CREATE TABLE #Pattern (PatternId int NOT NULL PRIMARY KEY, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL, Pairs int NOT NULL, Matches int NOT NULL);
-    CREATE TABLE #PatternOdds (PatternId int NOT NULL PRIMARY KEY, Odds float NOT NULL);
+    CREATE TABLE #er_LabelledPattern (Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL, IsMatch int NOT NULL);
+    CREATE TABLE #er_Pattern (PatternId int NOT NULL PRIMARY KEY, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL, Pairs int NOT NULL, Matches int NOT NULL);
+    CREATE TABLE #er_PatternOdds (PatternId int NOT NULL PRIMARY KEY, Odds float NOT NULL);
 
     DECLARE @Layout nvarchar(32) = (SELECT Layout FROM er_internal.JobProfile WHERE JobId = @JobId);
 
-    INSERT #LabelledPattern (Pattern, IsMatch)
+    INSERT #er_LabelledPattern (Pattern, IsMatch)
     SELECT er_internal.ComparePair(a.Packed, b.Packed, @Layout), l.IsMatch
     FROM
     (
@@ -24,7 +24,7 @@ BEGIN
     JOIN er_internal.JobRecord AS b ON b.JobId = @JobId AND b.RecordKey = l.RightKey;
 
     DECLARE @Pairs int = @@ROWCOUNT;
-    DECLARE @Matches int = (SELECT SUM(IsMatch) FROM #LabelledPattern);
+    DECLARE @Matches int = (SELECT SUM(IsMatch) FROM #er_LabelledPattern);
     IF @Pairs = 0
         RETURN;
 
@@ -38,8 +38,8 @@ BEGIN
     IF @HasBothKinds = 0
         RETURN;
 
-    INSERT #Pattern (PatternId, Pattern, Pairs, Matches)
-    SELECT ROW_NUMBER() OVER (ORDER BY Pattern), Pattern, COUNT(*), SUM(IsMatch) FROM #LabelledPattern GROUP BY Pattern;
+    INSERT #er_Pattern (PatternId, Pattern, Pairs, Matches)
+    SELECT ROW_NUMBER() OVER (ORDER BY Pattern), Pattern, COUNT(*), SUM(IsMatch) FROM #er_LabelledPattern GROUP BY Pattern;
 
     EXEC er_internal.ScorePatterns @JobId;
     EXEC er_internal.FitLabelWeights @JobId;

@@ -1,5 +1,5 @@
 -- EM may use a lookalike class for a kind of true match, such as the sparse or badly typed ones. A class of the caller's
--- #ClassPairs counts as matches unless it seldom agrees on something telling on which matches usually do, as a household
+-- #er_ClassPairs counts as matches unless it seldom agrees on something telling on which matches usually do, as a household
 -- seldom does on first names. Where rivals compete, the lookalikes are the losers, and stay non-matches.
 CREATE PROCEDURE er_internal.NameMatchClasses
     @JobId int
@@ -8,7 +8,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     DECLARE @MayPromote bit = IIF(
-        NOT EXISTS (SELECT 1 FROM #Contest) AND (SELECT LEN(Layout) FROM er_internal.JobProfile WHERE JobId = @JobId) >= 3, 1, 0);
+        NOT EXISTS (SELECT 1 FROM #er_Contest) AND (SELECT LEN(Layout) FROM er_internal.JobProfile WHERE JobId = @JobId) >= 3, 1, 0);
 
     WITH Agreement AS
     (
@@ -34,7 +34,7 @@ BEGIN
     ),
     Sized AS
     (
-        SELECT ClassId, SUM(Millionths) / 1e6 AS Pairs FROM #ClassPairs GROUP BY ClassId
+        SELECT ClassId, SUM(Millionths) / 1e6 AS Pairs FROM #er_ClassPairs GROUP BY ClassId
     )
     -- A minority may differ in what changes over time, such as an address, or in one attribute out of many.
     -- Movers may differ in one name as well, which is their town's.
@@ -48,7 +48,7 @@ BEGIN
             ELSE 0
         END
     FROM er_internal.ModelClass AS k
-    JOIN #ClassPrior AS start ON start.ClassId = k.ClassId AND start.Kind <> N'Match'
+    JOIN #er_ClassPrior AS start ON start.ClassId = k.ClassId AND start.Kind <> N'Match'
     JOIN Conflict AS c ON c.ClassId = k.ClassId
     JOIN Sized AS own ON own.ClassId = k.ClassId
     JOIN Sized AS matches ON matches.ClassId = 1

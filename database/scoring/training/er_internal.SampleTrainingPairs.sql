@@ -1,4 +1,4 @@
--- Fills the caller's #Pattern from a sample of the candidates, and its #Contest with those that have rivals.
+-- Fills the caller's #er_Pattern from a sample of the candidates, and its #er_Contest with those that have rivals.
 CREATE PROCEDURE er_internal.SampleTrainingPairs
     @JobId int,
     @Pairs bigint OUTPUT,
@@ -11,8 +11,8 @@ BEGIN
     DECLARE @Stride bigint = 1 + (SELECT COUNT_BIG(*) FROM er_internal.CandidatePair WHERE JobId = @JobId) / @SampleSize;
     SET @Sampled = 1e0 / @Stride;
 
-    CREATE TABLE #SampledPair (LeftKey int NOT NULL, RightKey int NOT NULL, PRIMARY KEY (LeftKey, RightKey));
-    CREATE TABLE #TrainingPair (LeftKey int NOT NULL, RightKey int NOT NULL, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
+    CREATE TABLE #er_SampledPair (LeftKey int NOT NULL, RightKey int NOT NULL, PRIMARY KEY (LeftKey, RightKey));
+    CREATE TABLE #er_TrainingPair (LeftKey int NOT NULL, RightKey int NOT NULL, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
 
     -- Across sources a record is taken with all its candidates, so that they can compete. Many copies of a row count as one.
     WITH Taken AS
@@ -29,23 +29,23 @@ BEGIN
                 ELSE a.Fingerprint / 4 + b.Fingerprint / 4
             END % @Stride = 0
     )
-    INSERT #SampledPair (LeftKey, RightKey) SELECT LeftKey, RightKey FROM Taken WHERE Copy = 1;
+    INSERT #er_SampledPair (LeftKey, RightKey) SELECT LeftKey, RightKey FROM Taken WHERE Copy = 1;
 
     SET @Pairs = ROWCOUNT_BIG();
 
-    INSERT #TrainingPair (LeftKey, RightKey, Pattern)
+    INSERT #er_TrainingPair (LeftKey, RightKey, Pattern)
     SELECT s.LeftKey, s.RightKey, er_internal.ComparePair(a.Packed, b.Packed, @Layout)
-    FROM #SampledPair AS s
+    FROM #er_SampledPair AS s
     JOIN er_internal.JobRecord AS a ON a.JobId = @JobId AND a.RecordKey = s.LeftKey
     JOIN er_internal.JobRecord AS b ON b.JobId = @JobId AND b.RecordKey = s.RightKey;
 
-    INSERT #Pattern (PatternId, Pattern, Pairs)
-    SELECT ROW_NUMBER() OVER (ORDER BY (SELECT NULL)), Pattern, COUNT(*) FROM #TrainingPair GROUP BY Pattern;
+    INSERT #er_Pattern (PatternId, Pattern, Pairs)
+    SELECT ROW_NUMBER() OVER (ORDER BY (SELECT NULL)), Pattern, COUNT(*) FROM #er_TrainingPair GROUP BY Pattern;
 
     IF (SELECT COUNT(*) FROM er_internal.JobSource WHERE JobId = @JobId) > 1
-        INSERT #Contest (LeftKey, RightKey, FirstSeat, SecondSeat, Odds, SecondBid, Score, PatternId, FirstSourceId, SecondSourceId)
+        INSERT #er_Contest (LeftKey, RightKey, FirstSeat, SecondSeat, Odds, SecondBid, Score, PatternId, FirstSourceId, SecondSourceId)
         SELECT t.LeftKey, t.RightKey, s.FirstSeat, s.SecondSeat, 0, 0, 0, p.PatternId, s.FirstSourceId, s.SecondSourceId
-        FROM #TrainingPair AS t
-        JOIN #Pattern AS p ON p.Pattern = t.Pattern
+        FROM #er_TrainingPair AS t
+        JOIN #er_Pattern AS p ON p.Pattern = t.Pattern
         JOIN er_internal.ContestedPair AS s ON s.JobId = @JobId AND s.LeftKey = t.LeftKey AND s.RightKey = t.RightKey;
 END;

@@ -1,5 +1,5 @@
--- Stores the model that EM starts from, and fills the caller's #PairSpace.
--- Its #ClassPrior and #LevelPrior get pairs imagined in advance, which keep every probability from zero.
+-- Stores the model that EM starts from, and fills the caller's #er_PairSpace.
+-- Its #er_ClassPrior and #er_LevelPrior get pairs imagined in advance, which keep every probability from zero.
 CREATE PROCEDURE er_internal.StartModel
     @JobId int,
     @Sampled float
@@ -14,15 +14,15 @@ BEGIN
     DECLARE @Lookalikes int = 3 + @HasMovers, @ImaginedPairs float = 10, @Records int, @Slots int;
     SELECT @Records = Records, @Slots = LEN(Layout) FROM er_internal.JobProfile WHERE JobId = @JobId;
 
-    INSERT #PairSpace (Pairs, FirstSeats, SecondSeats)
+    INSERT #er_PairSpace (Pairs, FirstSeats, SecondSeats)
     SELECT Pairs, FirstSeats, SecondSeats FROM er_internal.PairSpace WHERE JobId = @JobId;
 
     -- One attribute cannot tell matches from lookalikes, and two hardly can, so there the prior grows with the data.
     -- Competition between rivals does much of that work.
     DECLARE @Anchor float = @Records * @Sampled / POWER(CAST(IIF(@Slots = 0, 1, @Slots) AS float), 4)
-        * IIF(EXISTS (SELECT 1 FROM #Contest), 0.1, 1.0);
+        * IIF(EXISTS (SELECT 1 FROM #er_Contest), 0.1, 1.0);
 
-    INSERT #ClassPrior (ClassId, Kind, Pairs)
+    INSERT #er_ClassPrior (ClassId, Kind, Pairs)
     SELECT 1, N'Match', 1 + @Anchor
     UNION ALL
     SELECT 2, N'Moved', 0.1 WHERE @HasMovers = 1
@@ -33,8 +33,8 @@ BEGIN
     DELETE er_internal.ModelLevel WHERE JobId = @JobId;
 
     INSERT er_internal.ModelClass (JobId, ClassId, IsMatch, PriorOdds)
-    SELECT @JobId, ClassId, IIF(Kind = N'Lookalike', 0, 1), 0.2 * (@Records + 1) / COALESCE((SELECT Pairs FROM #PairSpace), 1)
-    FROM #ClassPrior;
+    SELECT @JobId, ClassId, IIF(Kind = N'Lookalike', 0, 1), 0.2 * (@Records + 1) / COALESCE((SELECT Pairs FROM #er_PairSpace), 1)
+    FROM #er_ClassPrior;
 
     -- Lookalike classes that started equal would stay equal, so each leans to its own share of the slots.
     SELECT
@@ -45,14 +45,14 @@ BEGIN
         IIF(k.Kind = N'Lookalike', s.LookalikeShare, s.MatchShare) AS Share,
         CASE k.Kind WHEN N'Match' THEN s.MatchMiss WHEN N'Moved' THEN s.MovedMiss ELSE 0.5 END AS Miss,
         CASE WHEN k.Kind <> N'Lookalike' THEN 0 WHEN (s.Slot + k.ClassId) % @Lookalikes = 0 THEN -0.2 ELSE 0.2 END AS Lean
-    INTO #Start
+    INTO #er_Start
     FROM er_internal.SlotLevel AS s
-    CROSS JOIN #ClassPrior AS k
+    CROSS JOIN #er_ClassPrior AS k
     WHERE s.JobId = @JobId;
 
-    INSERT #LevelPrior (ClassId, Slot, Level, Pairs)
-    SELECT ClassId, Slot, Level, (@ImaginedPairs + Pairs) * IIF(Level = 1, Miss, (1 - Miss) * Share) FROM #Start;
+    INSERT #er_LevelPrior (ClassId, Slot, Level, Pairs)
+    SELECT ClassId, Slot, Level, (@ImaginedPairs + Pairs) * IIF(Level = 1, Miss, (1 - Miss) * Share) FROM #er_Start;
 
     INSERT er_internal.ModelLevel (JobId, ClassId, Slot, Level, Probability)
-    SELECT @JobId, ClassId, Slot, Level, IIF(Level = 1, Miss + Lean, (1 - Miss - Lean) * Share) FROM #Start;
+    SELECT @JobId, ClassId, Slot, Level, IIF(Level = 1, Miss + Lean, (1 - Miss - Lean) * Share) FROM #er_Start;
 END;

@@ -6,13 +6,13 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #LabelledPair (LeftKey int NOT NULL, RightKey int NOT NULL, IsMatch bit NOT NULL);
+    CREATE TABLE #er_LabelledPair (LeftKey int NOT NULL, RightKey int NOT NULL, IsMatch bit NOT NULL);
 
     IF @Table <> N''
         EXEC er_internal.ReadLabels @JobId, @Table;
 
     BEGIN TRANSACTION;
     DELETE er_internal.TrainingLabel WHERE JobId = @JobId;
-    INSERT er_internal.TrainingLabel (JobId, LeftKey, RightKey, IsMatch) SELECT @JobId, LeftKey, RightKey, IsMatch FROM #LabelledPair;
+    INSERT er_internal.TrainingLabel (JobId, LeftKey, RightKey, IsMatch) SELECT @JobId, LeftKey, RightKey, IsMatch FROM #er_LabelledPair;
     COMMIT;
 END;

@@ -16,7 +16,8 @@ BEGIN
     -- The pairs within a source were left out while it was taken to have no duplicates.
     IF @FoundDuplicates = 1
     BEGIN
-        DELETE er_internal.Finding WHERE JobId = @JobId AND (Stage = N'Block' OR FindingId = N'NotConverged');
+        EXEC er_internal.ClearFindings @JobId, @Stage = N'Block';
+        EXEC er_internal.ClearFindings @JobId, @FindingId = N'NotConverged';
         EXEC er_internal.BlockJob @JobId, @Rows OUTPUT;
         EXEC er_internal.FitModel @JobId, @Rows OUTPUT, @FoundDuplicates OUTPUT;
     END;

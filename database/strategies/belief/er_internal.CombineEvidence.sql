@@ -1,4 +1,4 @@
--- Fills the caller's #Mass from its #KeyVerdict. A key gives its reliability to link or to unlink, and the rest to uncertain.
+-- Fills the caller's #er_Mass from its #er_KeyVerdict. A key gives its reliability to link or to unlink, and the rest to uncertain.
 -- With A and D the products of (1 - reliability) over the agreeing and the disagreeing keys, their conjunction has
 -- link (1 - A)D, unlink (1 - D)A, uncertain AD and conflict (1 - A)(1 - D). Dempster divides the conflict out, and
 -- Yager counts it as uncertain. Total conflict leaves nothing to divide by, and is wholly uncertain under both.
@@ -15,7 +15,7 @@ BEGIN
     WITH Doubt AS
     (
         SELECT LeftKey, RightKey, Agrees, COALESCE(LOG(NULLIF(1 - COALESCE(Reliability, @Reliability), 0)), @LogOfZero) AS LogDoubt
-        FROM #KeyVerdict
+        FROM #er_KeyVerdict
     ),
     Summed AS
     (
@@ -31,7 +31,7 @@ BEGIN
             CASE WHEN LogD <= @LogOfZero THEN 0 WHEN LogD < @LeastLog THEN EXP(@LeastLog) ELSE EXP(LogD) END AS D
         FROM Summed
     )
-    INSERT #Mass (LeftKey, RightKey, Link, Unlink, Conflict)
+    INSERT #er_Mass (LeftKey, RightKey, Link, Unlink, Conflict)
     SELECT p.LeftKey, p.RightKey, COALESCE((1 - p.A) * p.D / n.Total, 0), COALESCE((1 - p.D) * p.A / n.Total, 0), (1 - p.A) * (1 - p.D)
     FROM Product AS p
     CROSS APPLY (SELECT CASE WHEN @Rule = N'Yager' THEN 1 ELSE NULLIF(p.A + p.D - p.A * p.D, 0) END AS Total) AS n;

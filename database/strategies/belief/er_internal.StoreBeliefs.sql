@@ -1,4 +1,4 @@
--- Stores the caller's #Mass for the kept pairs. One that has no row there had no evidence, and is wholly uncertain.
+-- Stores the caller's #er_Mass for the kept pairs. One that has no row there had no evidence, and is wholly uncertain.
 CREATE PROCEDURE er_internal.StoreBeliefs
     @JobId int
 AS
@@ -15,10 +15,10 @@ BEGIN
         p.JobId, p.LeftKey, p.RightKey, COALESCE(m.Link, 0), COALESCE(m.Unlink, 0),
         COALESCE(ABS(ROUND(1 - m.Link - m.Unlink, 14)), 1), COALESCE(m.Conflict, 0)
     FROM er_internal.KeptPair AS p
-    LEFT JOIN #Mass AS m ON m.LeftKey = p.LeftKey AND m.RightKey = p.RightKey
+    LEFT JOIN #er_Mass AS m ON m.LeftKey = p.LeftKey AND m.RightKey = p.RightKey
     WHERE p.JobId = @JobId;
 
-    DELETE er_internal.Finding WHERE JobId = @JobId AND Stage = N'Strategies' AND FindingId = N'TotalConflict';
+    EXEC er_internal.ClearFindings @JobId, @Stage = N'Strategies', @FindingId = N'TotalConflict';
 
     INSERT er_internal.Finding (JobId, Stage, FindingId, Severity, Finding, Details)
     SELECT

@@ -7,8 +7,8 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #KeyVerdict (LeftKey int NOT NULL, RightKey int NOT NULL, Agrees int NOT NULL, Reliability float NULL);
-    CREATE TABLE #Mass
+    CREATE TABLE #er_KeyVerdict (LeftKey int NOT NULL, RightKey int NOT NULL, Agrees int NOT NULL, Reliability float NULL);
+    CREATE TABLE #er_Mass
     (
         LeftKey int NOT NULL,
         RightKey int NOT NULL,
@@ -47,7 +47,7 @@ BEGIN
 
     IF @HadScores = 0
     BEGIN
-        DELETE er_internal.PairScore WHERE JobId = @JobId;
+        EXEC er_internal.ClearScores @JobId;
 
         INSERT er_internal.PairScore (JobId, LeftKey, RightKey, Score)
         SELECT JobId, LeftKey, RightKey, Link FROM er_internal.PairBelief WHERE JobId = @JobId;

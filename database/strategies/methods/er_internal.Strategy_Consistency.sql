@@ -7,19 +7,19 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #KeyVerdict (LeftKey int NOT NULL, RightKey int NOT NULL, Agrees int NOT NULL, Reliability float NULL);
+    CREATE TABLE #er_KeyVerdict (LeftKey int NOT NULL, RightKey int NOT NULL, Agrees int NOT NULL, Reliability float NULL);
 
     DECLARE @RequireAll bit = (SELECT RequireAll FROM er_internal.StrategyCall WHERE JobId = @JobId AND CallNumber = @CallNumber);
     DECLARE @Keys int;
 
     EXEC er_internal.CompareMatchingKeys @JobId, @Keys OUTPUT;
 
-    DELETE er_internal.PairScore WHERE JobId = @JobId;
+    EXEC er_internal.ClearScores @JobId;
 
     INSERT er_internal.PairScore (JobId, LeftKey, RightKey, Score)
     SELECT c.JobId, c.LeftKey, c.RightKey, CAST(COALESCE(v.Agreeing, 0) AS float) / @Keys
     FROM er_internal.CandidatePair AS c
-    LEFT JOIN (SELECT LeftKey, RightKey, SUM(Agrees) AS Agreeing FROM #KeyVerdict GROUP BY LeftKey, RightKey) AS v
+    LEFT JOIN (SELECT LeftKey, RightKey, SUM(Agrees) AS Agreeing FROM #er_KeyVerdict GROUP BY LeftKey, RightKey) AS v
         ON v.LeftKey = c.LeftKey AND v.RightKey = c.RightKey
     WHERE c.JobId = @JobId;
 

@@ -13,14 +13,14 @@ public sealed class HingeSolverTests
     {
         using var database = TestDatabase.Create();
         database.Execute("""
-            CREATE TABLE #Variable (VariableId int NOT NULL, Truth float NOT NULL, IsFixed bit NOT NULL);
-            CREATE TABLE #GroundRule
+            CREATE TABLE #er_Variable (VariableId int NOT NULL, Truth float NOT NULL, IsFixed bit NOT NULL);
+            CREATE TABLE #er_GroundRule
             (
                 RuleId int, Scale float, Constant float, FirstId int, FirstSign int, SecondId int, SecondSign int, ThirdId int, ThirdSign int
             );
-            CREATE TABLE #RuleWeight (RuleId int, Weight float);
-            CREATE TABLE #SolverRound (Round int, Objective float);
-            INSERT #RuleWeight (RuleId, Weight) VALUES (1, 1);
+            CREATE TABLE #er_RuleWeight (RuleId int, Weight float);
+            CREATE TABLE #er_SolverRound (Round int, Objective float);
+            INSERT #er_RuleWeight (RuleId, Weight) VALUES (1, 1);
             """);
 
         for (int seed = 1; seed <= 3; seed++)
@@ -62,13 +62,13 @@ public sealed class HingeSolverTests
     private static (double[] Truths, double[] Objectives) Solve(TestDatabase database, List<Hinge> hinges, double[] start)
     {
         CancellationToken cancellation = TestContext.Current.CancellationToken;
-        database.Execute("DELETE #Variable; DELETE #GroundRule;");
-        database.BulkInsert("#Variable", start.Select((truth, id) => new object?[] { id, truth, id <= FixedVariable }), cancellation);
-        database.BulkInsert("#GroundRule", hinges.Select(hinge => hinge.Row), cancellation);
+        database.Execute("DELETE #er_Variable; DELETE #er_GroundRule;");
+        database.BulkInsert("#er_Variable", start.Select((truth, id) => new object?[] { id, truth, id <= FixedVariable }), cancellation);
+        database.BulkInsert("#er_GroundRule", hinges.Select(hinge => hinge.Row), cancellation);
         database.Execute("EXEC er_internal.MinimiseHinges @MostRounds = 500, @Tolerance = 2e-5;");
 
         double[] Column(string query) => [.. database.Query(query).Rows.Select(row => (double)row[0]!)];
-        return (Column("SELECT Truth FROM #Variable ORDER BY VariableId;"), Column("SELECT Objective FROM #SolverRound ORDER BY Round;"));
+        return (Column("SELECT Truth FROM #er_Variable ORDER BY VariableId;"), Column("SELECT Objective FROM #er_SolverRound ORDER BY Round;"));
     }
 
     private static double[] Descend(List<Hinge> hinges, double[] start)

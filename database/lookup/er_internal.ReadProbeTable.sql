@@ -1,0 +1,59 @@
+-- Reads a user's table into the caller's #er_StagedRecord, #er_RawValue and #er_RawTriple, by the steps that er.LoadTable takes.
+CREATE PROCEDURE er_internal.ReadProbeTable
+    @JobId int,
+    @SourceId int,
+    @Table nvarchar(4000),
+    @IdColumn nvarchar(4000)
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    CREATE TABLE #er_TableColumn
+    (
+        Position int NOT NULL PRIMARY KEY,
+        Name nvarchar(128) COLLATE Latin1_General_100_BIN2 NOT NULL,
+        TypeName nvarchar(128) COLLATE Latin1_General_100_BIN2 NOT NULL,
+        KeyPosition int NULL,
+        Expression nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL
+    );
+    CREATE TABLE #er_KeyPart (Place int NOT NULL, Name nvarchar(128) COLLATE Latin1_General_100_BIN2 NOT NULL, Expression nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
+    CREATE TABLE #er_StagedId (RecordId nvarchar(801) COLLATE Latin1_General_100_BIN2 NULL);
+    CREATE TABLE #er_ProbeProperty (Position int NOT NULL, Name nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
+    CREATE TABLE #er_StagedPredicate (Position int NOT NULL, PredicateId int NOT NULL);
+    CREATE TABLE #er_StagedLiteral
+    (
+        ValueId bigint IDENTITY(1, 1) NOT NULL,
+        RecordKey int NOT NULL,
+        PredicateId int NOT NULL,
+        Text nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+        TagId int NOT NULL
+    );
+
+    DECLARE @QuotedName nvarchar(600), @ObjectId int, @IsTemporary bit;
+    DECLARE @IdExpression nvarchar(4000), @IdColumns nvarchar(4000), @Unknown nvarchar(4000);
+
+    EXEC er_internal.FindTable @Table, @QuotedName OUTPUT, @ObjectId OUTPUT, @IsTemporary OUTPUT;
+    EXEC er_internal.DescribeColumns @ObjectId, @IsTemporary;
+    EXEC er_internal.ChooseIdColumns @Table, @IdColumn;
+    EXEC er_internal.JoinKeyParts @QuotedName, @IdExpression OUTPUT, @IdColumns OUTPUT;
+    EXEC er_internal.StageRowIds @Table, @QuotedName, @IdExpression;
+
+    INSERT #er_StagedRecord (RecordKey, RecordId) SELECT ROW_NUMBER() OVER (ORDER BY RecordId), RecordId FROM #er_StagedId;
+    INSERT #er_ProbeProperty (Position, Name) SELECT Position, Name FROM #er_TableColumn WHERE KeyPosition IS NULL AND Expression IS NOT NULL;
+
+    EXEC er_internal.ResolveProbeProperties @JobId, @SourceId, @Unknown OUTPUT;
+
+    IF NOT EXISTS (SELECT 1 FROM #er_StagedPredicate)
+        EXEC er_internal.Fail 51427, N'{0} has none of the source''s columns. er.Properties lists them.', @Table;
+
+    IF @Unknown IS NOT NULL
+    BEGIN
+        DECLARE @Message nvarchar(2000) = CONCAT(N'Columns that the source lacks are left out, such as ', @Unknown, N'.');
+        EXEC er_internal.Say @Message;
+    END;
+
+    EXEC er_internal.StageCells @QuotedName, @IdExpression;
+
+    INSERT #er_RawValue (ValueId, PredicateId, Text) SELECT ValueId, PredicateId, LEFT(Text, 4000) FROM #er_StagedLiteral;
+    INSERT #er_RawTriple (RecordKey, ValueId) SELECT RecordKey, ValueId FROM #er_StagedLiteral;
+END;

@@ -1,0 +1,21 @@
+-- Fills the caller's #er_StagedRecord from its #er_StagedId: a known id keeps its key, and a new one gets the next.
+CREATE PROCEDURE er_internal.StageRecords
+    @SourceId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    INSERT #er_StagedRecord (RecordKey, RecordId, IsNew)
+    SELECT r.RecordKey, r.RecordId, 0
+    FROM #er_StagedId AS s
+    JOIN er_internal.Record AS r ON r.SourceId = @SourceId AND r.RecordId = s.RecordId;
+
+    DECLARE @Known bigint = ROWCOUNT_BIG();
+    DECLARE @New bigint = (SELECT COUNT_BIG(*) FROM #er_StagedId) - @Known, @Base bigint;
+    EXEC er_internal.ReserveKeys N'Record', @New, @Base OUTPUT;
+
+    INSERT #er_StagedRecord (RecordKey, RecordId, IsNew)
+    SELECT @Base + ROW_NUMBER() OVER (ORDER BY s.RecordId), s.RecordId, 1
+    FROM #er_StagedId AS s
+    WHERE NOT EXISTS (SELECT 1 FROM er_internal.Record AS r WHERE r.SourceId = @SourceId AND r.RecordId = s.RecordId);
+END;

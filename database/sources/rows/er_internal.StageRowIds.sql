@@ -1,0 +1,24 @@
+-- Reads a table's ids into the caller's #er_StagedId, and refuses bad ones.
+CREATE PROCEDURE er_internal.StageRowIds
+    @Table nvarchar(4000),
+    @QuotedName nvarchar(600),
+    @IdExpression nvarchar(max)
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    -- One character more than an id may have, so that a long one is noticed instead of cut.
+    DECLARE @Sql nvarchar(max) = N'INSERT #er_StagedId WITH (TABLOCK) (RecordId) SELECT LEFT(' + @IdExpression + N', 801) FROM ' + @QuotedName + N' AS t;';
+    EXEC sys.sp_executesql @Sql;
+
+    IF EXISTS (SELECT 1 FROM #er_StagedId WHERE RecordId IS NULL)
+        EXEC er_internal.Fail 51015, N'{0} has a row whose id is NULL.', @Table;
+
+    DECLARE @BadId nvarchar(801) = (SELECT MIN(RecordId) FROM #er_StagedId WHERE LEN(RecordId) > 800);
+    IF @BadId IS NOT NULL
+        EXEC er_internal.Fail 51016, N'{0} has an id of more than 800 characters: {1}.', @Table, @BadId;
+
+    SET @BadId = (SELECT MIN(r.RecordId) FROM (SELECT RecordId FROM #er_StagedId GROUP BY RecordId HAVING COUNT_BIG(*) > 1) AS r);
+    IF @BadId IS NOT NULL
+        EXEC er_internal.Fail 51017, N'{0} has more than one row with the id {1}.', @Table, @BadId;
+END;
