@@ -5,7 +5,8 @@ namespace ER.Tests.Cli;
 /// <summary>A headless Chromium, Chrome or Edge: the one that ER_TEST_BROWSER names, or else one that is installed.</summary>
 public sealed class Browser : IAsyncDisposable
 {
-    private static readonly string[] Programs = ["chromium", "chromium-browser", "google-chrome", "microsoft-edge"];
+    // Chrome first: Ubuntu gives only Chrome's sandbox the rights that it needs.
+    private static readonly string[] Programs = ["google-chrome", "chromium", "chromium-browser", "microsoft-edge"];
 
     private static readonly string[] UsualPlaces =
     [
@@ -16,7 +17,7 @@ public sealed class Browser : IAsyncDisposable
 
     private IBrowser? browser;
 
-    /// <summary>Opens a file, noting every request and every complaint. Skips the calling test when there is no browser.</summary>
+    /// <summary>Opens a file or an address, noting every request and every complaint. Skips the calling test when there is no browser.</summary>
     public async Task<(IPage Page, List<string> Events)> Open(string path)
     {
         browser ??= await Puppeteer.LaunchAsync(new LaunchOptions { ExecutablePath = Find(), Args = Arguments(), Timeout = 120_000 });
@@ -24,6 +25,7 @@ public sealed class Browser : IAsyncDisposable
         var events = new List<string>();
         page.Request += (_, request) => events.Add($"request {request.Request.Url}");
         page.Console += (_, message) => events.Add($"console {message.Message.Text}");
+        page.PageError += (_, error) => events.Add($"error {error.Message}");
         await page.SetViewportAsync(new ViewPortOptions { Width = 1280, Height = 800 });
         await page.GoToAsync(new Uri(path).AbsoluteUri);
         return (page, events);
