@@ -54,6 +54,7 @@ internal static class ErCommand
             new LinkCommand(terminal),
             new ReportCommand(terminal),
             new ExportCommand(terminal),
+            new CompactCommand(terminal),
             new InstallCommand(terminal),
             new ScriptCommand(terminal),
         };
@@ -84,6 +85,7 @@ internal static class ErCommand
             _ when terminal.Cancellation.IsCancellationRequested => (Failure, "cancelled."),
             InputException or DeploymentException => (BadInput, exception.Message),
             DatabaseException { Number: >= 51000 and <= 51999 } error => (BadInput, $"{error.Message} (error {error.Number})"),
+            DatabaseException error when DatabaseFileFaults.IsDamage(error) => (Failure, $"the database file is damaged. {DatabaseFileFaults.Restore}"),
             DatabaseException error => (Failure, $"{error.Message} (error {error.Number}{Place(error)})"),
             IOException or UnauthorizedAccessException => (Failure, exception.Message),
             _ => (Failure, $"unexpected failure: {exception}"),

@@ -19,8 +19,12 @@ using var cancellation = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Cancel);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Cancel);
 
-var terminal = new Terminal(output, TextWriter.Synchronized(error), Console.In)
+using LiveProgress? progress = Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") is "dumb" ? null : LiveProgress.OnConsole(error);
+
+var terminal = new Terminal(output, progress ?? TextWriter.Synchronized(error), Console.In)
 {
+    Width = !Console.IsOutputRedirected && Console.WindowWidth > 0 ? Console.WindowWidth : null,
+    Progress = progress,
     IsInteractive = !Console.IsInputRedirected,
     Variable = Environment.GetEnvironmentVariable,
     Cancellation = cancellation.Token,

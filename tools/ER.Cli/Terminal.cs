@@ -6,6 +6,12 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, TextReader In)
     /// <summary>Whether a person is typing at <see cref="In"/>.</summary>
     public bool IsInteractive { get; init; }
 
+    /// <summary>The characters in a line of <see cref="Out"/>, or null unless it is a screen.</summary>
+    public int? Width { get; init; }
+
+    /// <summary>Null unless <see cref="Error"/> is a screen.</summary>
+    public LiveProgress? Progress { get; init; }
+
     /// <summary>Looks up an environment variable.</summary>
     public Func<string, string?> Variable { get; init; } = _ => null;
 

@@ -59,7 +59,7 @@ internal sealed class DatabaseOptions
         ConnectionString(parsed) is { } connection ? ShowingMessages(SqlServerDatabase.Open(connection)) : OpenEmbedded(parsed, adjust);
 
     /// <summary>For a command that reads what an earlier one stored, and so has no use for a new database.</summary>
-    public IDatabase OpenExisting(ParseResult parsed)
+    public IDatabase OpenExisting(ParseResult parsed, Func<EmbeddedOptions, EmbeddedOptions>? adjust = null)
     {
         if (IsTemporary(parsed))
         {
@@ -68,7 +68,7 @@ internal sealed class DatabaseOptions
 
         return parsed.GetValue(file) is { } path && !File.Exists(path)
             ? throw InputException.In(Secrets.Hide(path, [path]), "there is no such database file.")
-            : Open(parsed);
+            : Open(parsed, adjust);
     }
 
     /// <summary>Opens the embedded engine, whether or not a server is named too.</summary>
@@ -80,7 +80,14 @@ internal sealed class DatabaseOptions
             DefersParsing = true,
             MemoryLimit = parsed.GetValue(memory) is { } size ? MemorySize.Normalize(size) : null,
         };
-        return ShowingMessages(EmbeddedProduct.Open(adjust?.Invoke(options) ?? options));
+        bool isNew = options.Path is not null && !File.Exists(options.Path);
+        IDatabase database = DatabaseFileFaults.Explained(options.Path, () => EmbeddedProduct.Open(adjust?.Invoke(options) ?? options));
+        if (isNew)
+        {
+            terminal.Error.WriteLine($"Created the database file {options.Path}");
+        }
+
+        return ShowingMessages(database);
     }
 
     /// <summary>Opens the server, whether or not a file is named too.</summary>

@@ -44,6 +44,12 @@ internal sealed class InputOptions
         Description = "The first row is a record. The columns are called column_1, column_2 and so on.",
     };
 
+    private readonly Option<int?> headerRow = new("--header-row")
+    {
+        Description = "The line or worksheet row that names the columns, from 1. Default: the first that is not a title or a note.",
+        HelpName = "NUMBER",
+    };
+
     public InputOptions(Command command, Terminal terminal)
     {
         this.terminal = terminal;
@@ -52,6 +58,7 @@ internal sealed class InputOptions
         command.Add(delimiter);
         command.Add(sheet);
         command.Add(noHeader);
+        command.Add(headerRow);
         command.Add(baseIri);
     }
 
@@ -69,6 +76,12 @@ internal sealed class InputOptions
         Sheet = parsed.GetValue(sheet),
         BaseIri = parsed.GetValue(baseIri),
         HasHeader = !parsed.GetValue(noHeader),
+        HeaderRow = parsed.GetValue(headerRow) switch
+        {
+            < 1 => throw new InputException("--header-row counts from 1. For a file with no header, give --no-header."),
+            not null when parsed.GetValue(noHeader) => throw new InputException("Give --header-row or --no-header, not both."),
+            var row => row,
+        },
         Note = terminal.Error.WriteLine,
     };
 

@@ -9,7 +9,7 @@ internal sealed class JobOptions
 {
     private readonly Argument<string[]> files = new("FILE")
     {
-        Description = "CSV or other delimited text, .xlsx, Parquet or RDF (.nt, .nq, .ttl, .rdf); gzipped or not.",
+        Description = "CSV or other delimited text, .rpt, JSON, Excel, Parquet or RDF (.nt, .nq, .ttl, .rdf); gzipped, zipped or not.",
         Arity = ArgumentArity.ZeroOrMore,
     };
 
@@ -43,6 +43,26 @@ internal sealed class JobOptions
         HelpName = "CLASS",
     };
 
+    private readonly Option<string> columns = new("--columns")
+    {
+        Description = "Match on these columns only, with commas between. The results keep every column.",
+        HelpName = "NAMES",
+    };
+
+    private readonly Option<string> ignored = new("--ignore-columns")
+    {
+        Description = "Do not match on these columns, with commas between.",
+        HelpName = "NAMES",
+    };
+
+    private readonly Option<string> otherId = new("--other-id")
+    {
+        Description = "The id column of the inputs after the first. Default: as --id.",
+        HelpName = "COLUMN",
+    };
+
+    private readonly Option<bool> reload = new("--reload") { Description = "With --job and no input, read the job's tables again first." };
+
     public JobOptions(Command command)
     {
         command.Add(files);
@@ -51,6 +71,10 @@ internal sealed class JobOptions
         command.Add(sources);
         command.Add(settings);
         command.Add(type);
+        command.Add(columns);
+        command.Add(ignored);
+        command.Add(otherId);
+        command.Add(reload);
     }
 
     public JobRequest Read(ParseResult parsed, bool isTemporary)
@@ -63,13 +87,25 @@ internal sealed class JobOptions
         List<string> sourceNames = SourceNames(parsed.GetValue(sources) ?? [], paths);
         List<string> inputNames = [.. sourceNames, .. tableNames];
         List<OptionSetting> options = [.. (parsed.GetValue(settings) ?? []).Select(OptionSetting.Parse)];
-        if (parsed.GetValue(type) is { } className)
+        foreach ((Option<string> flag, string option) in new[] { (type, "Type"), (columns, "Columns"), (ignored, "IgnoreColumns") })
         {
-            options.Add(new OptionSetting("Type", className));
+            if (parsed.GetValue(flag) is { } value)
+            {
+                options.Add(new OptionSetting(option, value.Length > 0 ? value : null));
+            }
+        }
+
+        if (parsed.GetValue(otherId) is not null && inputNames.Count < 2)
+        {
+            throw new InputException("--other-id needs a second input. For one, give --id.");
         }
 
         string name = Names.Checked(jobName ?? UniqueName.Shorten(string.Join('+', inputNames), Limits.NameLength), "--job");
-        return new JobRequest(name, paths, sourceNames, tableNames, options);
+        return new JobRequest(name, paths, sourceNames, tableNames, options)
+        {
+            OtherIdColumn = parsed.GetValue(otherId),
+            Reload = inputNames.Count > 0 ? false : parsed.GetValue(reload) ? true : null,
+        };
     }
 
     private static void CheckInputs(string[] paths, string[] tables, string? job, bool isTemporary)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ER.Cli.Input;
+using ER.Cli.Jobs;
 using ER.Cli.Rdf;
 using ER.Data;
 
@@ -78,7 +79,9 @@ internal sealed class LoadCommand : Command
     {
         ReadSettings settings = input.Read(parsed);
         using IDatabase database = databases.Open(parsed, DatabaseOptions.ForLargeData);
-        using var staged = Sources.Stage(database, [path], settings, terminal);
+        using var progress = new RunProgress(terminal, database, "Load");
+        using var inputs = new OpenInputs();
+        using var staged = Sources.Stage(database, [path], settings, terminal, inputs);
         if (parsed.GetValue(mentions) is { } mentionsPath)
         {
             using var sentences = StagedMentions.Create(database, mentionsPath, terminal);
@@ -93,6 +96,7 @@ internal sealed class LoadCommand : Command
             staged.LoadAs([name], terminal.Cancellation);
         }
 
+        progress.Pause();
         terminal.Out.WriteLine($"Loaded source {name}.");
     }
 
@@ -113,8 +117,10 @@ internal sealed class LoadCommand : Command
             throw new InputException($"The table {name} already exists. Give --replace to replace it.");
         }
 
+        using var progress = new RunProgress(terminal, database, "Load");
         using var staged = StagedTable.Create(database, rows, settings, terminal.Cancellation);
         staged.SaveAs(quoted, parsed.GetValue(replace), terminal.Cancellation);
+        progress.Pause();
         terminal.Out.WriteLine($"Loaded table {name}: {staged.Description}.");
     }
 }

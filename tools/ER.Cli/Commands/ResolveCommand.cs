@@ -50,7 +50,7 @@ internal sealed class ResolveCommand : Command
         string? localSchema = compute.LocalSchema(parsed);
         bool isTemporary = localSchema is null && databases.IsTemporary(parsed);
         JobRequest request = jobs.Read(parsed, isTemporary);
-        ReadSettings settings = input.Read(parsed);
+        ReadSettings settings = input.Read(parsed) with { OtherIdColumn = request.OtherIdColumn };
         using OutputFolder? folder = ChooseFolder(parsed, request, isTemporary);
 
         EmbeddedOptions Adjust(EmbeddedOptions options) => DatabaseOptions.ForLargeData(options) with
@@ -61,32 +61,43 @@ internal sealed class ResolveCommand : Command
         using RemoteServer? remote = localSchema is null ? null : new RemoteServer(databases.OpenServer(parsed), localSchema, terminal);
         using IDatabase database = remote is null ? databases.Open(parsed, Adjust) : databases.OpenEmbedded(parsed, Adjust);
         timings.EndPhase("Open the database");
+        using var progress = new RunProgress(terminal, database, "Load");
+        using var warnings = new Warnings(database, terminal);
+        using var inputs = new OpenInputs();
         using Truth? truth = truths.Stage(parsed, database);
-        Job job = remote?.Prepare(request, database, settings) ?? request.Prepare(database, settings, terminal);
+        Job job = remote?.Prepare(request, database, settings) ?? request.Prepare(database, settings, terminal, inputs);
         timings.EndPhase("Read and load");
-        job.Resolve(parsed.GetValue(retrain));
+        progress.Begin("Profile");
+        job.Resolve(parsed.GetValue(retrain), request.Reload);
         timings.EndPhase("Resolve");
 
         Metrics metrics = truths.Evaluate(parsed, truth, job);
         var summary = JobSummary.Read(job);
+        IReadOnlyList<string> codes = warnings.PrintUnheard(job);
         remote?.Publish(job);
         timings.EndPhase("Summarize");
         if (folder is not null)
         {
             terminal.Error.WriteLine($"Writing {folder.Path}");
-            new ResultFiles(database, job.Name, terminal.Cancellation).WriteTo(folder);
+            progress.Begin("Write");
+            new RecordFiles(job, inputs, terminal).WriteWhile(folder, () => new ResultFiles(database, job.Name, terminal.Cancellation).WriteTo(folder));
             timings.EndPhase("Write the results");
             folder.Write(ReportPage.FileName, writer => ReportPage.Write(writer, job, summary, metrics));
             folder.Commit();
             timings.EndPhase("Write the report");
         }
 
+        progress.Pause();
         if (parsed.GetValue(showTimings))
         {
             timings.Print(job, terminal.Error);
         }
 
         PrintSummary(job, summary, metrics, folder, localSchema ?? "er", timings.Elapsed);
+        if (codes.Count > 0)
+        {
+            terminal.Out.WriteLine($"Warnings        {string.Join(", ", codes)} (see above, or er.Findings)");
+        }
     }
 
     /// <summary>For so few rows, handing work between threads costs more than it saves. A pipe has the length 0.</summary>

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ER.Cli.Input;
+using ER.Cli.Jobs;
 using ER.Cli.Output;
 using ER.Data;
 using ER.Deployment;
@@ -18,6 +19,12 @@ internal sealed class SqlCommand : Command
     private readonly Option<string> script = new("--input", "-i") { Description = "Run the T-SQL in this file.", HelpName = "FILE" };
     private readonly Option<bool> csv = new("--csv") { Description = "Print results as CSV, with an empty field for NULL." };
 
+    private readonly Option<int?> width = new("--width")
+    {
+        Description = "Fit results to lines of this length, or 0 for no limit. Default: the screen's, and no limit in a pipe.",
+        HelpName = "CHARACTERS",
+    };
+
     private readonly Terminal terminal;
     private readonly DatabaseOptions databases;
 
@@ -28,6 +35,7 @@ internal sealed class SqlCommand : Command
         Add(text);
         Add(script);
         Add(csv);
+        Add(width);
         databases = new DatabaseOptions(this, terminal);
         SetAction(Run);
     }
@@ -40,11 +48,19 @@ internal sealed class SqlCommand : Command
             throw new InputException("There is no T-SQL to run. Give it as an argument, with -i FILE, or on standard input.");
         }
 
-        var printer = new ResultPrinter(terminal.Out, parsed.GetValue(csv));
+        var printer = new ResultPrinter(terminal.Out, parsed.GetValue(csv), parsed.GetValue(width) ?? terminal.Width);
         using IDatabase database = databases.Open(parsed);
         foreach (string batch in SqlText.Batches(statements))
         {
-            database.Run(batch, [], printer.Print, terminal.Cancellation);
+            using var progress = new RunProgress(terminal, database, "Run");
+            database.Run(batch, [], Print, terminal.Cancellation);
+
+            void Print(System.Data.IDataReader reader)
+            {
+                progress.Pause();
+                printer.Print(reader);
+                progress.Begin("Run");
+            }
         }
     }
 

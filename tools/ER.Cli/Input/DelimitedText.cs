@@ -8,28 +8,23 @@ namespace ER.Cli.Input;
 /// <summary>The rows of a CSV or similar file, whatever its encoding, delimiter and line endings.</summary>
 internal sealed class DelimitedText
 {
-    private const int SampleLength = 1 << 16;
+    private const int BufferSize = 1 << 16;
 
-    private readonly InputFile file;
-    private readonly Encoding encoding;
+    private readonly TextFile file;
     private readonly char delimiter;
     private readonly bool hasSepLine;
 
-    public DelimitedText(InputFile file, ReadSettings settings)
+    public DelimitedText(TextFile file, ReadSettings settings)
     {
         this.file = file;
-        encoding = TextEncoding.Detect(file, settings);
-
-        // Decoded leniently: a bad byte is reported later, with its line.
-        string sample = Encoding.GetEncoding(encoding.CodePage).GetString(file.Head(SampleLength)).TrimStart('\uFEFF');
-        char? declared = Delimiter.Declared(sample);
+        char? declared = Delimiter.Declared(file.Sample);
         hasSepLine = declared is not null;
-        delimiter = settings.Delimiter ?? declared ?? Delimiter.Detect(sample);
+        delimiter = settings.Delimiter ?? declared ?? Delimiter.Detect(file.Sample);
     }
 
     public IEnumerable<Row> Rows()
     {
-        using var text = new RowLimitedReader(TextEncoding.OpenText(file, encoding));
+        using var text = new RowLimitedReader(file.Open());
         using var parser = new CsvParser(text, Configuration());
         long line = 1;
         while (ReadCells(parser, line) is { } cells)
@@ -50,7 +45,7 @@ internal sealed class DelimitedText
         IgnoreBlankLines = false,
         TrimOptions = delimiter == ' ' ? TrimOptions.None : TrimOptions.Trim,
         WhiteSpaceChars = delimiter == ' ' ? [] : [' '],
-        BufferSize = SampleLength,
+        BufferSize = BufferSize,
         ExceptionMessagesContainRawData = false,
         BadDataFound = found => RefuseUnclosedQuote(found.Field),
     };
@@ -64,6 +59,8 @@ internal sealed class DelimitedText
         }
     }
 
+    private static InvalidDataException RowTooLong() => new($"the row is longer than {Limits.RowLength:N0} characters. Is a quote unclosed?");
+
     private string?[]? ReadCells(CsvParser parser, long line)
     {
         try
@@ -74,12 +71,14 @@ internal sealed class DelimitedText
             }
 
             var cells = new string?[parser.Count];
+            long length = cells.Length - 1;
             for (int i = 0; i < cells.Length; i++)
             {
                 cells[i] = Row.Clean(parser[i]);
+                length += cells[i]?.Length ?? 0;
             }
 
-            return cells;
+            return length <= Limits.RowLength ? cells : throw RowTooLong();
         }
         catch (InvalidDataException exception)
         {
@@ -87,7 +86,7 @@ internal sealed class DelimitedText
         }
         catch (DecoderFallbackException)
         {
-            throw InputException.At(file.Path, line, $"from here on, some bytes are not valid {encoding.WebName}. Check --encoding.");
+            throw file.InvalidBytes(line);
         }
     }
 
@@ -101,9 +100,10 @@ internal sealed class DelimitedText
 
         public override int Read(char[] buffer, int index, int count)
         {
-            if (charactersRead > Limits.RowLength)
+            // Only a bound on memory: the parser reads ahead, so the exact length is checked once the row is whole.
+            if (charactersRead > 2L * Limits.RowLength)
             {
-                throw new InvalidDataException($"the row is longer than {Limits.RowLength:N0} characters. Is a quote unclosed?");
+                throw RowTooLong();
             }
 
             int read = inner.Read(buffer, index, count);

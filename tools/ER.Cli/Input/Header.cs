@@ -11,6 +11,11 @@ internal static class Header
         int candidates = Math.Min(rows.Count, Limits.RowsAboveHeader + 1);
         int guess = Enumerable.Range(0, candidates).FirstOrDefault(index => !IsTitle(rows[index], fullest));
 
+        // Notes can fill too many cells for a title. They show themselves when a full row of names follows.
+        guess = Enumerable.Range(guess, candidates - guess).FirstOrDefault(
+            index => rows[index].FilledCount >= fullest && LooksLikeNames(rows[index]) && AreNotesAbove(rows, index, fullest),
+            guess);
+
         // A wordy title can pass for a header, but not when a fuller row below it names the id column.
         return Enumerable.Range(0, candidates).FirstOrDefault(
             index => rows[index].Cells.Contains(idColumn, StringComparer.OrdinalIgnoreCase)
@@ -37,6 +42,18 @@ internal static class Header
     /// <summary>The first cell that is unlikely as a name: one with no letter, an e-mail address, or NULL.</summary>
     public static string? FirstValue(Row header) => header.Cells.OfType<string>().FirstOrDefault(
         cell => cell is "NULL" || cell.IndexOf('@', StringComparison.Ordinal) > 0 || (cell.Any(char.IsDigit) && !cell.Any(char.IsLetter)));
+
+    private static bool LooksLikeNames(Row row) =>
+        FirstValue(row) is null && !row.Cells.Any(cell => cell is [.., ':']) && row.Cells.OfType<string>().Distinct().Count() == row.FilledCount;
+
+    /// <summary>Whether an empty row sets the rows above apart from a table, or each of them is a title or has a label.</summary>
+    private static bool AreNotesAbove(IReadOnlyList<Row> rows, int index, int fullest)
+    {
+        bool isSetApart = index > 0 && index + 1 < rows.Count
+            && rows[index - 1].Line + 1 < rows[index].Line && rows[index].Line + 1 == rows[index + 1].Line;
+        return rows.Take(index).All(
+            above => IsTitle(above, fullest) || above.Cells.Any(cell => cell is [.., ':']) || (isSetApart && above.FilledCount < fullest));
+    }
 
     private static bool IsTitle(Row row, int fullest) =>
         (row.FilledCount * 2 < fullest && (row.FilledCount <= 2 || row.Cells.Length < fullest))

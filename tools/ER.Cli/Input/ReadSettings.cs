@@ -7,6 +7,9 @@ internal sealed record ReadSettings
 {
     public string? IdColumn { get; init; }
 
+    /// <summary>The id of every input after the first, where that differs.</summary>
+    public string? OtherIdColumn { get; init; }
+
     public Encoding? Encoding { get; init; }
 
     public char? Delimiter { get; init; }
@@ -18,6 +21,12 @@ internal sealed record ReadSettings
     /// <summary>False when the first row is a record, as SSMS saves results by default.</summary>
     public bool HasHeader { get; init; } = true;
 
+    /// <summary>The line or worksheet row of the header, from 1.</summary>
+    public int? HeaderRow { get; init; }
+
     /// <summary>Told of each guess made and each row left out, so that none is silent.</summary>
     public Action<string> Note { get; init; } = _ => { };
+
+    /// <param name="index">The input's place, from 0.</param>
+    public ReadSettings ForInput(int index) => index > 0 && OtherIdColumn is not null ? this with { IdColumn = OtherIdColumn } : this;
 }

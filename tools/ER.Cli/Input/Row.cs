@@ -4,7 +4,19 @@ namespace ER.Cli.Input;
 /// <param name="Line">The line or worksheet row on which it starts, from 1.</param>
 internal readonly record struct Row(long Line, string?[] Cells)
 {
-    public int FilledCount => Cells.Count(cell => cell is not null);
+    public int FilledCount
+    {
+        get
+        {
+            int count = 0;
+            foreach (string? cell in Cells)
+            {
+                count += cell is null ? 0 : 1;
+            }
+
+            return count;
+        }
+    }
 
     public bool IsEmpty => Array.TrueForAll(Cells, cell => cell is null);
 

@@ -8,6 +8,9 @@ internal sealed class Sources : IDisposable
 {
     private readonly List<IStagedSource> staged = [];
 
+    /// <summary>For each file, its table, or null for a graph.</summary>
+    public IEnumerable<StagedTable?> Tables => staged.Select(source => source as StagedTable);
+
     /// <summary>Each file's name without its extension; a repeat becomes name_2.</summary>
     public static List<string> NamesOf(IEnumerable<string> paths)
     {
@@ -16,15 +19,15 @@ internal sealed class Sources : IDisposable
     }
 
     /// <summary>Reads every file before any is loaded, so that a bad file leaves the database as it was.</summary>
-    public static Sources Stage(IDatabase database, IReadOnlyList<string> paths, ReadSettings settings, Terminal terminal)
+    /// <param name="inputs">Holds the files open.</param>
+    public static Sources Stage(IDatabase database, IReadOnlyList<string> paths, ReadSettings settings, Terminal terminal, OpenInputs inputs)
     {
         var sources = new Sources();
         try
         {
-            foreach (string path in paths)
+            foreach ((int index, string path) in paths.Index())
             {
-                using var file = InputFile.Open(path);
-                sources.staged.Add(Stage(database, file, settings, terminal.Cancellation));
+                sources.staged.Add(Stage(database, inputs.Open(path), settings.ForInput(index), terminal.Cancellation));
                 terminal.Error.WriteLine($"Read {path}: {sources.staged[^1].Description}");
             }
 

@@ -1,10 +1,11 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using ER.Data;
 
 namespace ER.Cli.Input;
 
 /// <summary>A table file in a staging table, with a column that identifies each row.</summary>
-internal sealed class StagedTable : IStagedSource
+internal sealed partial class StagedTable : IStagedSource
 {
     private const int LongestShortText = 4_000;
 
@@ -23,7 +24,6 @@ internal sealed class StagedTable : IStagedSource
         idIndex = settings.IdColumn is { } chosen ? file.Require(chosen) : file.IndexOf("id");
         if (idIndex < 0)
         {
-            settings.Note($"{file.Path}: there is no id column, so rows are numbered from 1. Use --id to name one.");
             idIndex = columns.Count;
             columns.Add("id");
         }
@@ -36,7 +36,19 @@ internal sealed class StagedTable : IStagedSource
 
     public string Description => $"{Words.Count(RowCount, "row")}, {Words.Count(file.Columns.Count, "column")}";
 
-    private bool IsNumbered => idIndex == file.Columns.Count;
+    public bool IsNumbered => idIndex == file.Columns.Count;
+
+    /// <summary>The file's rows again, as they were written, each with its id.</summary>
+    public IEnumerable<(string Id, string?[] Cells)> Reread()
+    {
+        long number = 0;
+        foreach (Row row in file.RowsAsWritten(quietly: true))
+        {
+            yield return (IsNumbered ? (++number).ToString(CultureInfo.InvariantCulture) : row.Cells[idIndex] ?? "", row.Cells);
+        }
+    }
+
+    public IReadOnlyList<string> FileColumns => file.Columns;
 
     public static StagedTable Create(IDatabase database, TableFile file, ReadSettings settings, CancellationToken cancellation)
     {
@@ -45,6 +57,13 @@ internal sealed class StagedTable : IStagedSource
         {
             table.staging.Fill(file.Rows().Select(table.Identified), cancellation);
             table.RefuseRepeatedId();
+            if (table.IsNumbered)
+            {
+                settings.Note($"{file.Path}: there is no id column, so rows are numbered from 1. " + (table.FindLikelyKey() is { } key
+                    ? $"The column '{key}' looks like the key: give --id \"{key}\" to use it."
+                    : "Use --id to name one."));
+            }
+
             return table;
         }
         catch
@@ -74,6 +93,14 @@ internal sealed class StagedTable : IStagedSource
     }
 
     public void Dispose() => staging.Dispose();
+
+    [GeneratedRegex(@"((^|[\W_])(?i:id|key|no|nr|num|ref|pk)|\p{Ll}(I[Dd]|Key|No|Nr|Num|Ref)|(?i:.{4}id|number|code|[gu]uid)|#)\.?$|^(?i:id)[\W_]")]
+    private static partial Regex KeyName();
+
+    /// <summary>The first column that is named like a key, and has a different value in every row.</summary>
+    private string? FindLikelyKey() => file.Columns
+        .Where((name, i) => KeyName().IsMatch(name) && longest[i] is > 0 and <= Limits.IdLength)
+        .FirstOrDefault(name => database.Scalar<long>($"SELECT COUNT_BIG(DISTINCT {SqlName.Quote(name)}) FROM {staging.Name};") == RowCount);
 
     private string Definition(string column, int index) => index == idIndex
         ? $"{SqlName.Quote(column)} {StagingTable.TextType(Limits.IdLength)} NOT NULL PRIMARY KEY"

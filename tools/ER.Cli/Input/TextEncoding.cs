@@ -27,7 +27,7 @@ internal static class TextEncoding
             ?? UnmarkedUtf16(head);
         if (encoding is null && LooksBinary(head))
         {
-            throw InputException.At(file.Path, 1, "this is a binary file, not delimited text, a workbook or Parquet.");
+            throw InputException.At(file.Path, 1, "this is a binary file, not text, a workbook or Parquet.");
         }
 
         return encoding is null || encoding == Utf8Text ? Utf8OrWestern(file, isMarked: encoding is not null, settings) : encoding;

@@ -42,7 +42,22 @@ internal sealed class Job(IDatabase database, string name, CancellationToken can
             ("@Name", name), ("@Value", option.Value), ("@Source", source), ("@Property", property));
     }
 
-    public void Resolve(bool retrain = false) => Execute(retrain ? "EXEC er.Resolve @Job, @Retrain = 1;" : "EXEC er.Resolve @Job;");
+    /// <summary>Tells the job whether a source's ids are row numbers, which pass to other records when the file changes.</summary>
+    public void DescribeIds(string source, bool areRowNumbers) => Execute(
+        """
+        IF EXISTS (SELECT 1 FROM er.Options WHERE Job = @Job AND Name = N'Ids')
+            EXEC er.SetOption @Job = @Job, @Name = N'Ids', @Value = @Value, @Source = @Source;
+        """,
+        ("@Source", source), ("@Value", areRowNumbers ? "RowNumbers" : null));
+
+    /// <param name="reload">Whether to read the job's tables again. Left null, er.Resolve says that it did not.</param>
+    public void Resolve(bool retrain = false, bool? reload = null) => Execute(
+        "EXEC er.Resolve @Job"
+        + (retrain ? ", @Retrain = 1" : "")
+        + (reload is true ? ", @Reload = 1;" : reload is false && HasView("SourceTables") ? ", @Reload = 0;" : ";"));
+
+    /// <summary>A server may have an earlier release than this command's.</summary>
+    public bool HasView(string view) => Database.Scalar<int?>("SELECT OBJECT_ID(@View);", ("@View", $"er.{view}")) is not null;
 
     public IReadOnlyList<string> Sources() =>
         [.. Query("SELECT Source FROM er.JobSources WHERE Job = @Job ORDER BY Position;").Rows.Select(row => (string)row[0]!)];

@@ -12,26 +12,39 @@ internal sealed record JobRequest(
     IReadOnlyList<string> Tables,
     IReadOnlyList<OptionSetting> Options)
 {
+    public string? OtherIdColumn { get; init; }
+
+    /// <summary>As <see cref="Job.Resolve"/> takes it.</summary>
+    public bool? Reload { get; init; }
+
     /// <summary>A table's source is named after the table, as er.Resolve names it.</summary>
     private IEnumerable<string> AllSources => SourceNames.Concat(Tables);
 
     /// <summary>Loads the input and sets the job up: all of it or, if anything is refused, none.</summary>
-    public Job Prepare(IDatabase database, ReadSettings settings, Terminal terminal)
+    /// <param name="kept">Where to keep the files open, for a caller that will read them again.</param>
+    public Job Prepare(IDatabase database, ReadSettings settings, Terminal terminal, OpenInputs? kept = null)
     {
         Job job = AllSources.Any() ? new Job(database, Name, terminal.Cancellation) : Job.Find(database, Name, terminal.Cancellation);
         CheckOtherSources(job, terminal);
 
-        using var files = Sources.Stage(database, Files, settings, terminal);
+        using var own = new OpenInputs();
+        using var files = Sources.Stage(database, Files, settings, terminal, kept ?? own);
+        kept?.Remember(SourceNames, files.Tables);
         database.Atomically(() =>
         {
             files.LoadAs(SourceNames, terminal.Cancellation);
-            foreach (string table in Tables)
+            foreach ((int index, string table) in Tables.Index())
             {
-                job.Execute("EXEC er.LoadTable @Table, @Table, @IdColumn;", ("@Table", table), ("@IdColumn", settings.IdColumn));
+                job.Execute("EXEC er.LoadTable @Table, @Table, @IdColumn;", ("@Table", table), ("@IdColumn", settings.ForInput(index).IdColumn));
             }
 
             job.Create();
             AllSources.ToList().ForEach(job.AddSource);
+            foreach ((string source, StagedTable? table) in SourceNames.Zip(files.Tables).Where(file => file.Second is not null))
+            {
+                job.DescribeIds(source, table!.IsNumbered);
+            }
+
             Options.ToList().ForEach(job.Set);
         });
         return job;

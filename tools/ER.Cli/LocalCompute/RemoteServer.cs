@@ -21,7 +21,7 @@ internal sealed class RemoteServer(IDatabase server, string schema, Terminal ter
         Job? job = null;
         local.Atomically(() =>
         {
-            List<string> copies = [.. request.Tables.Distinct().Select(table => Copy(table, local, settings))];
+            List<string> copies = [.. request.Tables.Distinct().Select((table, i) => Copy(table, local, settings.ForInput(i)))];
             job = request.Prepare(local, settings, terminal);
             copies.ForEach(copy => local.Execute($"DROP TABLE {copy};"));
         });

@@ -5,7 +5,7 @@ namespace ER.Cli.Output;
 /// <summary>Writes files under temporary names and moves them into place together, so a failure leaves earlier output whole.</summary>
 internal sealed class OutputFolder(string path) : IDisposable
 {
-    private readonly List<(string Name, string Temporary)> pending = [];
+    private readonly List<(string Name, PrivateFile File)> pending = [];
 
     public string Path { get; } = path;
 
@@ -27,7 +27,8 @@ internal sealed class OutputFolder(string path) : IDisposable
                 throw InputException.In(Path, $"cannot be the output folder, because {nearest} is a file.");
             }
 
-            File.Create(System.IO.Path.Combine(nearest, TemporaryName("er")), 1, FileOptions.DeleteOnClose).Dispose();
+            new PrivateFile(nearest, "er").Dispose();
+            PrivateFile.RemoveAbandoned(Path);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -38,11 +39,17 @@ internal sealed class OutputFolder(string path) : IDisposable
     /// <summary>Writes a UTF-8 file that takes its name at <see cref="Commit"/>.</summary>
     public void Write(string name, Action<TextWriter> write)
     {
-        Directory.CreateDirectory(Path);
-        string temporary = System.IO.Path.Combine(Path, TemporaryName(name));
-        pending.Add((name, temporary));
-        using var writer = new StreamWriter(temporary, append: false, new UTF8Encoding(false), 1 << 16) { NewLine = "\n" };
+        using TextWriter writer = Create(name);
         write(writer);
+    }
+
+    /// <summary>As <see cref="Write"/>, for a caller that writes later, and disposes the writer before the commit.</summary>
+    public TextWriter Create(string name)
+    {
+        Directory.CreateDirectory(Path);
+        var file = new PrivateFile(Path, name);
+        pending.Add((name, file));
+        return new StreamWriter(file.OpenWrite(), new UTF8Encoding(false), 1 << 16) { NewLine = "\n" };
     }
 
     public void Commit()
@@ -53,15 +60,10 @@ internal sealed class OutputFolder(string path) : IDisposable
             File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
         }
 
-        foreach ((string name, string temporary) in pending)
-        {
-            File.Move(temporary, Target(name), overwrite: true);
-        }
+        pending.ForEach(file => file.File.MoveTo(Target(file.Name)));
     }
 
-    public void Dispose() => pending.ForEach(file => File.Delete(file.Temporary));
-
-    private static string TemporaryName(string name) => $".{name}.{Guid.NewGuid():N}.tmp";
+    public void Dispose() => pending.ForEach(file => file.File.Dispose());
 
     private string Target(string name) => System.IO.Path.Combine(Path, name);
 }

@@ -5,7 +5,8 @@ using ER.Data;
 namespace ER.Cli.Output;
 
 /// <summary>Prints result sets, as aligned columns for people or as CSV for programs, with a blank line between them.</summary>
-internal sealed class ResultPrinter(TextWriter writer, bool asCsv)
+/// <param name="lineLength">What a result of up to a page of rows is fitted to. Null or 0 for no limit.</param>
+internal sealed class ResultPrinter(TextWriter writer, bool asCsv, int? lineLength = null)
 {
     /// <summary>Column widths come from this many rows; the rest are streamed.</summary>
     private const int RowsMeasured = 1_000;
@@ -78,9 +79,15 @@ internal sealed class ResultPrinter(TextWriter writer, bool asCsv)
         using IEnumerator<object?[][]> pages = rows.Chunk(RowsMeasured).GetEnumerator();
         object?[][] first = pages.MoveNext() ? pages.Current : [];
         int[] widths = [.. columns.Select((name, i) => first.Select(row => Cell(row[i]).Length).Append(name.Length).Max())];
-        widths = [.. widths.Select(width => Math.Clamp(width, 1, WidestColumn))];
         bool[] isNumeric = [.. columns.Select((_, i) => first.Any(row => row[i] is byte or short or int or long or float or double or decimal))];
 
+        if (lineLength is > 0 and int limit && first.Length is > 0 and < RowsMeasured && (widths.Max() > WidestColumn || !FittedTable.Fits(widths, limit)))
+        {
+            new FittedTable(writer, limit).Print(columns.Select((name, i) => new FittedTable.Column(name, [.. first.Select(row => Cell(row[i]))], isNumeric[i])));
+            return;
+        }
+
+        widths = [.. widths.Select(width => Math.Clamp(width, 1, WidestColumn))];
         PrintLine([.. columns]);
         PrintLine([.. widths.Select(width => new string('-', width))]);
         Array.ForEach(first, PrintLine);
