@@ -12,16 +12,18 @@ public static class EmbeddedProduct
     /// <exception cref="DeploymentException">The file holds a newer release.</exception>
     public static EmbeddedDatabase Open(EmbeddedOptions options, Product? product = null)
     {
-        product ??= Product.Load();
+        // Reading the product's files takes about as long as starting DuckDB.
+        Task<Product> loading = product is null ? Task.Run(() => Product.Load()) : Task.FromResult(product);
         var assemblies = new Dictionary<string, Assembly>(options.Assemblies);
-        if (product.Assembly is { } assembly)
-        {
-            assemblies[assembly.Name] = Assembly.Load("ER.Clr");
-        }
-
         var database = EmbeddedDatabase.Open(options with { Assemblies = assemblies });
         try
         {
+            product = loading.GetAwaiter().GetResult();
+            if (product.Assembly is { } assembly)
+            {
+                assemblies[assembly.Name] = Assembly.Load("ER.Clr");
+            }
+
             // The engine calls the functions in this process, and has no users to grant anything to.
             Install(database, product with { Assembly = null, Security = [] });
             return database;
@@ -49,8 +51,27 @@ public static class EmbeddedProduct
 
         // On failure the caller closes the database, which rolls back.
         database.Execute("BEGIN TRANSACTION;");
-        steps.ForEach(step => Apply(database, step));
+        if (modules.Count > 0)
+        {
+            steps.ForEach(step => Apply(database, step));
+        }
+        else
+        {
+            steps[..^1].ForEach(step => Apply(database, step));
+            StartJournal(database, product);
+        }
+
         database.Execute("COMMIT;");
+    }
+
+    // A plan's last step does the same as one long statement, which would be a tenth of a small run's time.
+    private static void StartJournal(IDatabase database, Product product)
+    {
+        DateTime now = DateTime.UtcNow;
+        database.BulkInsert(
+            Journal.Table,
+            Journal.EntriesOf(product).Select(entry => new object?[] { entry.Name, entry.Kind.ToString(), entry.Hash, entry.Version, now }),
+            CancellationToken.None);
     }
 
     private static void Apply(IDatabase database, InstallStep step)

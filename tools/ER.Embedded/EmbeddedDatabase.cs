@@ -93,6 +93,7 @@ public sealed class EmbeddedDatabase : IDatabase
         var interpreter = new Interpreter(session, text => Message?.Invoke(text), query => Send(query, read));
         session.Frame = new Frame(null, null) { OwnTemporaries = session.Frame.OwnTemporaries };
         session.Connection.Cancellation = cancellation;
+        session.BeginStatement();
         try
         {
             RunToEnd(interpreter, work);
@@ -142,6 +143,11 @@ public sealed class EmbeddedDatabase : IDatabase
             if (session.Transaction.IsDoomed)
             {
                 session.Transaction.Rollback();
+            }
+
+            if (session.Frame.OwnTemporaries.Count == 0)
+            {
+                session.Temporaries.Tidy();
             }
         }
         finally

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 
@@ -7,6 +8,9 @@ namespace ER.Embedded;
 internal static class BinaryFunctions
 {
     internal static readonly Encoding CodePage = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    [ThreadStatic]
+    private static IncrementalHash? sha256;
 
     public static byte[] Encode(string text, bool isUnicode) => (isUnicode ? Encoding.Unicode : CodePage).GetBytes(text);
 
@@ -39,10 +43,20 @@ internal static class BinaryFunctions
             ? bytes
             : throw TextFunctions.Truncated(place, ToHex(bytes[..Math.Min(length, 50)], hasPrefix: true));
 
-    public static byte[] Hash(string algorithm, byte[] bytes) => algorithm.ToUpperInvariant() switch
+    public static byte[] Hash(string algorithm, byte[] bytes) => Digest(algorithm, bytes);
+
+    public static byte[] HashUnicode(string algorithm, string text) => Digest(algorithm, MemoryMarshal.AsBytes(text.AsSpan()));
+
+    private static byte[] Digest(string algorithm, ReadOnlySpan<byte> bytes)
     {
-        "SHA2_256" => SHA256.HashData(bytes),
-        "SHA2_512" => SHA512.HashData(bytes),
-        _ => throw SqlError.Unsupported($"HASHBYTES with {algorithm}"),
-    };
+        if (!Names.Same(algorithm, "SHA2_256"))
+        {
+            return Names.Same(algorithm, "SHA2_512") ? SHA512.HashData(bytes) : throw SqlError.Unsupported($"HASHBYTES with {algorithm}");
+        }
+
+        // Setting up a hash costs more than hashing a short text.
+        sha256 ??= IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        sha256.AppendData(bytes);
+        return sha256.GetHashAndReset();
+    }
 }

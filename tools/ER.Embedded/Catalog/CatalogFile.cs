@@ -56,6 +56,11 @@ internal static class CatalogFile
         Rows(connection, "SELECT id, max(used) FROM catalog_identities GROUP BY id", Number, Number)
             .ToDictionary(row => (int)(long)row[0]!, row => (long)row[1]!);
 
+    /// <summary>The rows of each table, with any deleted ones that still take room.</summary>
+    public static Dictionary<string, long> CountRows(Connection connection) =>
+        Rows(connection, "SELECT table_name, estimated_size FROM duckdb_tables()", Words, Number)
+            .ToDictionary(row => (string)row[0]!, row => (long)row[1]!);
+
     // Appending, where an update would do, keeps two sessions that insert into one table from conflicting.
     public static void SaveIdentity(Connection connection, Table table, long used) =>
         connection.Execute(FormattableString.Invariant($"INSERT INTO catalog_identities VALUES ({table.Id}, {used})"));

@@ -8,6 +8,9 @@ namespace ER.Embedded;
 /// <summary>What the sessions of one database share. It closes with the last of them.</summary>
 internal sealed class Store
 {
+    /// <summary>These cost more in planning than they save in running.</summary>
+    public const string CostlyOptimizers = "compressed_materialization,common_subplan";
+
     private const int FirstObjectId = 1000;
     private const string FileCatalog = "stored";
 
@@ -17,17 +20,21 @@ internal sealed class Store
     private readonly Lock gate = new();
     private readonly ConcurrentDictionary<int, TableState> tables = new();
     private readonly DirectoryInfo? spillFolder;
+    private readonly SpareThreads? spareThreads;
     private nint database;
+    private long clock;
     private int sessions;
     private int lastId = FirstObjectId;
 
     public Store(EmbeddedOptions options)
     {
         Options = options;
+        ParseAhead = options.DefersParsing && Environment.ProcessorCount > 1 ? new ParseAhead(this) : null;
         spillFolder = options.Path is null ? Directory.CreateTempSubdirectory("embedded-sql-") : null;
         try
         {
             database = OpenNative();
+            spareThreads = new SpareThreads(database, Threads - 1);
             AttachFile();
             CatalogObject[] builtIn = [new SchemaObject(1, Catalog.DefaultSchema), new SchemaObject(4, "sys")];
             Objects = builtIn.Concat(Load()).ToDictionary(found => Catalog.Key(found.Schema, found.Name), Names.Comparer);
@@ -41,6 +48,18 @@ internal sealed class Store
 
     public EmbeddedOptions Options { get; }
 
+    public int Threads => Options.Threads ?? Environment.ProcessorCount;
+
+    /// <summary>Whether it has several sessions. What one of them knows of the tables, another could then change at any moment.</summary>
+    public bool IsShared => Volatile.Read(ref sessions) > 1;
+
+    public bool WasEverShared { get; private set; }
+
+    /// <summary>Counts the writes, so that a change can be dated.</summary>
+    public long Clock => Interlocked.Read(ref clock);
+
+    public ParseAhead? ParseAhead { get; }
+
     public ApplicationLocks Locks { get; } = new();
 
     /// <summary>The committed objects. The dictionary is replaced, never changed, so readers need no lock.</summary>
@@ -50,13 +69,36 @@ internal sealed class Store
 
     public TableState StateOf(Table table) => tables.GetOrAdd(table.Id, _ => new TableState());
 
-    /// <summary>Whether it has never had a row. Another session could add one at any moment, so then nothing is known.</summary>
-    public bool IsEmpty(Table table) => Volatile.Read(ref sessions) == 1 && StateOf(table).RowsInserted == 0;
+    /// <summary>Whether it is known never to have had a row.</summary>
+    public bool IsEmpty(Table table) => !IsShared && StateOf(table).RowsInserted == 0;
+
+    public void NoteChange(Table table) => StateOf(table).ChangedAt = Interlocked.Increment(ref clock);
+
+    /// <summary>Another session's statement may be a long one, so threads that are shared stay at work.</summary>
+    public void BeginStatement()
+    {
+        if (!IsShared)
+        {
+            spareThreads?.StandBy();
+        }
+    }
+
+    /// <summary>Does work that no other session may overlap. With several, it is left undone.</summary>
+    public T? WhileAlone<T>(Func<T> work)
+    {
+        lock (gate)
+        {
+            return IsShared ? default : work();
+        }
+    }
 
     public Connection Connect()
     {
-        Interlocked.Increment(ref sessions);
-        return NewConnection();
+        lock (gate)
+        {
+            WasEverShared |= Interlocked.Increment(ref sessions) > 1;
+            return NewConnection();
+        }
     }
 
     public void Disconnect(Connection connection)
@@ -64,6 +106,7 @@ internal sealed class Store
         connection.Dispose();
         if (Interlocked.Decrement(ref sessions) == 0)
         {
+            Checkpoint();
             Close();
         }
     }
@@ -110,11 +153,10 @@ internal sealed class Store
         using Connection connection = NewConnection();
         List<CatalogObject> objects = CatalogFile.Load(connection, Options.Path);
         Dictionary<int, long> identities = CatalogFile.LoadIdentities(connection);
+        Dictionary<string, long> rows = CatalogFile.CountRows(connection);
         foreach (Table table in objects.OfType<Table>())
         {
-            using ResultReader count = connection.Query($"SELECT count(*) FROM {table.Storage}", [new Field("", SqlType.BigInt)]);
-            count.Read();
-            tables[table.Id] = new TableState { RowsInserted = count.GetInt64(0), IdentitiesUsed = identities.GetValueOrDefault(table.Id) };
+            tables[table.Id] = new TableState { RowsInserted = rows[table.Storage], IdentitiesUsed = identities.GetValueOrDefault(table.Id) };
         }
 
         lastId = objects.Select(found => found.Id).Concat(identities.Keys)
@@ -125,7 +167,7 @@ internal sealed class Store
 
     private Connection NewConnection()
     {
-        var connection = new Connection(database);
+        var connection = new Connection(this, database);
         if (Options.Path is not null)
         {
             connection.Command($"USE {FileCatalog}");
@@ -143,7 +185,7 @@ internal sealed class Store
 
         // A full path cannot be taken for one of DuckDB's special names, such as :memory:.
         string path = SqlText.Quote(Path.GetFullPath(Options.Path));
-        using var connection = new Connection(database);
+        using var connection = new Connection(this, database);
         try
         {
             connection.Command($"ATTACH {path} AS {FileCatalog} (TYPE duckdb, ROW_GROUP_SIZE {SqlText.Number(RowGroupSize)})");
@@ -159,7 +201,8 @@ internal sealed class Store
         (string Name, string? Value)[] settings =
         [
             ("memory_limit", Options.MemoryLimit),
-            ("threads", Options.Threads?.ToString(CultureInfo.InvariantCulture)),
+            ("threads", SqlText.Number(Threads)),
+            ("external_threads", SqlText.Number(Threads)),
             ("temp_directory", spillFolder?.FullName ?? Path.GetFullPath(Options.Path!) + ".tmp"),
             ("preserve_insertion_order", "false"),
             ("dynamic_or_filter_threshold", "200"),
@@ -168,8 +211,7 @@ internal sealed class Store
             // A pool of blocks spares many page faults. It keeps what it has touched, so there is none under a cap.
             ("block_allocator_memory", Options.MemoryLimit is null ? $"{GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4}B" : null),
 
-            // These cost more in planning than they save in running.
-            ("disabled_optimizers", "compressed_materialization,common_subplan"),
+            ("disabled_optimizers", CostlyOptimizers),
             ("autoinstall_known_extensions", "false"),
             ("autoload_known_extensions", "false"),
         ];
@@ -199,22 +241,23 @@ internal sealed class Store
         }
     }
 
+    // Closing would do it too, but only after the spare threads have gone.
+    private void Checkpoint()
+    {
+        if (Options.Path is not null)
+        {
+            using var connection = new Connection(this, database);
+            connection.Checkpoint(FileCatalog);
+        }
+    }
+
     private void Close()
     {
+        spareThreads?.Dispose();
         duckdb_close(ref database);
         if (spillFolder is not null && Directory.Exists(spillFolder.FullName))
         {
             spillFolder.Delete(recursive: true);
         }
     }
-}
-
-/// <summary>What is known of a table outside any transaction.</summary>
-internal sealed class TableState
-{
-    /// <summary>How many identity values have been given out.</summary>
-    public long IdentitiesUsed { get; set; }
-
-    /// <summary>The rows that it had when the database was opened, and all that were added since.</summary>
-    public long RowsInserted { get; set; }
 }

@@ -34,8 +34,9 @@ internal sealed record Table(int Id, string Schema, string Name, TableKind Kind)
     public SqlError NullError(int column) =>
         new(515, $"Cannot insert the value NULL into {Describe(column)}; column does not allow nulls.");
 
-    public string CreateSql() => $"CREATE {(Kind == TableKind.Permanent ? "" : "TEMP ")}TABLE {Storage} "
-        + $"({SqlText.List(Columns.Select(ColumnSql))})";
+    public string CreateSql() => $"CREATE {(Kind == TableKind.Permanent ? "" : "TEMP ")}TABLE {Storage} {ColumnsSql()}";
+
+    public string ColumnsSql() => $"({SqlText.List(Columns.Select(ColumnSql))})";
 
     private static string ColumnSql(TableColumn column, int position) =>
         $"{ColumnStorage(position)} {column.Type.Storage}{(column.IsNullable ? "" : " NOT NULL")}";

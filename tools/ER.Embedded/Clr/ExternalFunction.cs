@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Collections.Concurrent;
 using System.Data.SqlTypes;
 using System.Reflection;
 
@@ -8,6 +9,7 @@ namespace ER.Embedded;
 internal static class ExternalFunction
 {
     private const BindingFlags AnyStatic = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
+    private static readonly ConcurrentDictionary<MethodInfo, bool> Determinism = new();
 
     public static VectorFunction Bind(
         string name, FunctionStatementBody function, IReadOnlyDictionary<string, Assembly> assemblies, bool padsEmpty = false)
@@ -32,6 +34,9 @@ internal static class ExternalFunction
             : throw new SqlError(6551, $"The method of '{name}' must return IEnumerable.");
     }
 
+    public static bool IsDeterministic(FunctionStatementBody function, IReadOnlyDictionary<string, Assembly> assemblies) =>
+        Determinism.GetOrAdd(FindMethod(function.MethodSpecifier, assemblies), method => Declared(method, "IsDeterministic") is true);
+
     public static Field[] Columns(FunctionStatementBody function) =>
     [
         .. ((TableValuedFunctionReturnType)function.ReturnType).DeclareTableVariableBody.Definition.ColumnDefinitions
@@ -50,11 +55,13 @@ internal static class ExternalFunction
     }
 
     // The attribute is read by name, so that any assembly may supply SqlFunctionAttribute.
+    private static object? Declared(MethodInfo method, string property) => method.CustomAttributes
+        .SelectMany(attribute => attribute.NamedArguments)
+        .FirstOrDefault(argument => argument.MemberName == property).TypedValue.Value;
+
     private static MethodInfo FindFillRow(MethodInfo method)
     {
-        object? name = method.CustomAttributes
-            .SelectMany(attribute => attribute.NamedArguments)
-            .FirstOrDefault(argument => argument.MemberName == "FillRowMethodName").TypedValue.Value;
+        object? name = Declared(method, "FillRowMethodName");
         return (name is string found ? method.DeclaringType!.GetMethod(found, AnyStatic) : null)
             ?? throw new SqlError(
                 10306, $"The SqlFunctionAttribute of '{method.Name}' must name a FillRow method of the same class.");

@@ -46,6 +46,7 @@ internal sealed unsafe class FunctionRegistry(Connection connection, Transaction
 
         duckdb_scalar_function_set_extra_info(native, GCHandle.ToIntPtr(GCHandle.Alloc(function)), &Release);
         duckdb_scalar_function_set_function(native, &Invoke);
+        connection.ForgetPlans();
         int state = duckdb_register_scalar_function(connection.Handle, native);
         duckdb_destroy_scalar_function(ref native);
         if (state != 0)

@@ -56,11 +56,8 @@ internal sealed class Definitions(Session session)
             ? new TableColumn(
                 field.Name, (field.Type with { Collation = field.Type.Collation.Resolved() }).AsColumn(), IsNullable: true)
             : throw SqlError.Compile(1038, "Each column of SELECT INTO must have a name.")));
-        return session.Transaction.Atomically(() =>
-        {
-            Create(table);
-            return new Inserts(session).Insert(table, [.. Enumerable.Range(0, table.Columns.Count)], query);
-        });
+        return session.Transaction.Atomically(
+            () => new Inserts(session).Insert(Create(table), [.. Enumerable.Range(0, table.Columns.Count)], query));
     }
 
     private Table NewTable(SchemaObjectName written)
@@ -81,10 +78,19 @@ internal sealed class Definitions(Session session)
         ?? throw new SqlError(
             4701, $"Cannot find the object \"{Syntax.Display(name)}\" because it does not exist or you do not have permissions.");
 
-    private void Create(Table table)
+    private Table Create(Table table)
     {
-        session.Connection.Command(table.CreateSql());
+        if (table.Kind == TableKind.Permanent)
+        {
+            session.Connection.Define(table.CreateSql());
+        }
+        else
+        {
+            table = session.Temporaries.Create(table);
+        }
+
         Record(session.Frame, table, isDropped: false);
+        return table;
     }
 
     /// <summary>Enters a table in the catalogue, or in the frame that owns it.</summary>
@@ -116,6 +122,7 @@ internal sealed class Definitions(Session session)
         Table table = RequireTable(name);
         Table changed = change(table);
         Record(session.Frame.OwnerOf(table.Name), changed, isDropped: false);
+        session.NoteChange(table);
         if (session.Store.StateOf(table) is { RowsInserted: > 0 } state)
         {
             Constraints.Added(session, table, changed).Check(state.RowsInserted);
@@ -138,11 +145,11 @@ internal sealed class Definitions(Session session)
                 initial = SqlText.Literal(value, column.Type);
             }
 
-            session.Connection.Command(
+            session.Connection.Define(
                 $"ALTER TABLE {table.Storage} ADD COLUMN {Table.ColumnStorage(position)} {column.Type.Storage} DEFAULT {initial}");
             if (!column.IsNullable)
             {
-                session.Connection.Command(
+                session.Connection.Define(
                     $"ALTER TABLE {table.Storage} ALTER COLUMN {Table.ColumnStorage(position)} SET NOT NULL");
             }
         }
@@ -182,6 +189,7 @@ internal sealed class Definitions(Session session)
     {
         RequireUnreferenced(table, 4712);
         session.Connection.Execute($"DELETE FROM {table.Storage}");
+        session.NoteChange(table);
         TableState state = session.Store.StateOf(table);
         long used = state.IdentitiesUsed;
         state.IdentitiesUsed = 0;
@@ -215,7 +223,7 @@ internal sealed class Definitions(Session session)
             if (found is Table table)
             {
                 RequireUnreferenced(table, 3726);
-                session.Connection.Command($"DROP TABLE {table.Storage}");
+                session.Connection.Define($"DROP TABLE {table.Storage}");
                 Record(session.Frame.OwnerOf(table.Name), table, isDropped: true);
             }
             else

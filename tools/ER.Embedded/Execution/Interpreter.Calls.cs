@@ -106,6 +106,7 @@ internal sealed partial class Interpreter
         {
             ProcedureStatementBody procedure = module.Parse<ProcedureStatementBody>();
             SqlError.Refuse(procedure.MethodSpecifier);
+            session.Store.ParseAhead?.Around(module, procedure);
             return Invoke(new Frame(Frame, module), module.FullName, procedure.Parameters, arguments, () =>
                 RunBody(procedure.StatementList.Statements));
         }

@@ -27,12 +27,7 @@ internal sealed partial class Interpreter
         }
 
         Query query = translator.Translate(select);
-        List<object?[]> rows;
-        using (ResultReader reader = session.Read(query))
-        {
-            rows = reader.ReadAll();
-        }
-
+        List<object?[]> rows = session.Answer(query);
         for (int position = 0; position < assignments.Length && rows.Count > 0; position++)
         {
             SelectSetVariable assignment = assignments[position];

@@ -95,6 +95,7 @@ internal sealed partial class Interpreter(Session session, Action<string> say, F
     {
         session.Cancellation.ThrowIfCancellationRequested();
         Frame.Line = statement.StartLine;
+        session.BeginStatement();
         try
         {
             return Dispatch(statement);
@@ -210,6 +211,7 @@ internal sealed partial class Interpreter(Session session, Action<string> say, F
     private bool Holds(BooleanExpression condition)
     {
         long started = Stopwatch.GetTimestamp();
+        session.BeginStatement();
         bool holds = session.IsTrue(new Translator(session).Translate(condition, Scope.Empty));
         session.RowCount = 0;
         Report(started, 0);

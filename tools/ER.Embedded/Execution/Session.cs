@@ -4,16 +4,19 @@ namespace ER.Embedded;
 internal sealed class Session : IDisposable
 {
     private static int lastId = 50;
-    private long lastName;
+    private readonly ResultCache results;
 
     public Session(Store store)
     {
         Store = store;
         Connection = store.Connect();
         Catalog = new Catalog(store);
-        Transaction = new Transaction(Connection, Catalog, onEnd: () => store.Locks.ReleaseAll(this, "Transaction"));
+        Transaction = new Transaction(Connection, Catalog, EndTransaction);
+        results = new ResultCache(store);
+        Temporaries = new TemporaryTables(this);
+        Statement = new StatementFacts(store);
         Registry = new FunctionRegistry(Connection, Transaction);
-        Calls = new BuiltinCalls(Registry);
+        Calls = new BuiltinCalls(this);
         Conversions = new Conversions(Calls);
         Comparisons = new Comparisons(Calls, Conversions);
         Arithmetic = new Arithmetic(Calls, Conversions);
@@ -29,6 +32,10 @@ internal sealed class Session : IDisposable
     public Catalog Catalog { get; }
 
     public Transaction Transaction { get; }
+
+    public TemporaryTables Temporaries { get; }
+
+    public StatementFacts Statement { get; private set; }
 
     public FunctionRegistry Registry { get; }
 
@@ -54,8 +61,17 @@ internal sealed class Session : IDisposable
 
     public CancellationToken Cancellation => Connection.Cancellation;
 
-    /// <summary>A name for a column or an alias that no other has, or even begins with.</summary>
-    public string NewName() => $"c{SqlText.Number(++lastName)}_";
+    public void BeginStatement() => Statement = new StatementFacts(Store);
+
+    /// <summary>Runs a translated write, and returns its number of rows.</summary>
+    public long Execute(string sql) => Connection.Execute(sql, Statement.Advice());
+
+    /// <summary>Outdates the answers that came from the table, and those to come if the change is rolled back.</summary>
+    public void NoteChange(Table table)
+    {
+        Store.NoteChange(table);
+        Transaction.OnRollback(() => Store.NoteChange(table));
+    }
 
     public CatalogObject? Find(SchemaObjectName name) =>
         name.BaseIdentifier.Value.StartsWith('#') ? Frame.FindTemporary(name.BaseIdentifier.Value) : Catalog.Find(name);
@@ -64,7 +80,7 @@ internal sealed class Session : IDisposable
         ?? throw SqlError.Compile(1087, $"Must declare the table variable \"{name}\".");
 
     public object? Evaluate(Scalar value) =>
-        value.IsConstant ? value.Value : First($"SELECT {Scalar.Cast(value.Sql, value.Type).Sql}", value.Type);
+        value.IsConstant ? value.Value : Answer($"SELECT {Scalar.Cast(value.Sql, value.Type).Sql}", [new Field("", value.Type)])[0][0];
 
     public bool IsTrue(string condition) => condition switch
     {
@@ -76,35 +92,45 @@ internal sealed class Session : IDisposable
     /// <summary>The first value of a query that has one column, or null if it has no rows.</summary>
     public object? First(string sql, SqlType type)
     {
-        using ResultReader reader = Connection.Query(sql, [new Field("", type)]);
+        using ResultReader reader = Connection.Query(sql, [new Field("", type)], Statement.Advice());
         return reader.Read() ? reader.ReadRow()[0] : null;
     }
 
-    /// <summary>Opens a query. The casts make sure of the types, because the reader takes raw memory on trust.</summary>
-    public ResultReader Read(Query query, bool streams = false)
-    {
-        IEnumerable<Scalar> values = query.Values.Select(value => Scalar.Cast(Conversions.Finite(value).Sql, value.Type));
-        string sql = $"SELECT {SqlText.List(values)} FROM ({query.Sql})";
-        return streams ? Connection.Stream(sql, query.Fields) : Connection.Query(sql, query.Fields);
-    }
+    public ResultReader Read(Query query, bool streams = false) => streams
+        ? Connection.Stream(Typed(query), query.Fields, Statement.Advice())
+        : Connection.Query(Typed(query), query.Fields, Statement.Advice());
 
-    /// <summary>Drops the #tables and table variables of a frame that has ended.</summary>
-    public void Release(Frame frame, bool ownsTemporaries)
-    {
-        IEnumerable<Table> tables = frame.TableVariables.Values.Where(variable => variable.IsCreated)
-            .Select(variable => variable.End())
-            .Concat(ownsTemporaries ? frame.OwnTemporaries.Values : []);
-        string drops = string.Concat(tables.Select(table => $"DROP TABLE IF EXISTS {table.Storage};"));
-        if (drops.Length > 0)
-        {
-            Connection.Command(drops);
-            Transaction.OnRollback(() => Connection.Command(drops));
-        }
-    }
+    /// <summary>The rows of a query that most likely has one.</summary>
+    public List<object?[]> Answer(Query query) => query.IsEmpty ? [] : Answer(Typed(query), query.Fields);
+
+    /// <summary>Ends the #tables and table variables of a frame that has ended.</summary>
+    public void Release(Frame frame, bool ownsTemporaries) => Temporaries.End(
+        frame.TableVariables.Values.Where(variable => variable.IsCreated).Select(variable => variable.End())
+            .Concat(ownsTemporaries ? frame.OwnTemporaries.Values : []));
 
     public void Dispose()
     {
         Store.Locks.ReleaseAll(this, owner: null);
         Store.Disconnect(Connection);
+    }
+
+    // The casts make sure of the types, because the reader takes raw memory on trust.
+    private static string Typed(Query query) =>
+        $"SELECT {SqlText.List(query.Values.Select(value => Scalar.Cast(Conversions.Finite(value).Sql, value.Type)))} FROM ({query.Sql})";
+
+    private List<object?[]> Answer(string sql, Field[] columns) => results.Answer(sql, Statement, () =>
+    {
+        using ResultReader reader = Connection.Query(sql, columns, Statement.Advice());
+        return reader.ReadAll();
+    });
+
+    // An answer may come from a snapshot that is older than another session's commit.
+    private void EndTransaction()
+    {
+        Store.Locks.ReleaseAll(this, "Transaction");
+        if (Store.WasEverShared)
+        {
+            results.Clear();
+        }
     }
 }

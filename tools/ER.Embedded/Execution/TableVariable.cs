@@ -12,7 +12,7 @@ internal sealed class TableVariable(Table table, Session session)
     {
         if (!IsCreated)
         {
-            session.Connection.Command(table.CreateSql());
+            table = session.Temporaries.Create(table);
             IsCreated = true;
             Remember([]);
         }
@@ -48,7 +48,8 @@ internal sealed class TableVariable(Table table, Session session)
         if (!hasEnded && rowsToRestore is { } rows)
         {
             rowsToRestore = null;
-            session.Connection.Command($"DROP TABLE IF EXISTS {table.Storage}; {table.CreateSql()}");
+            session.Store.NoteChange(table);
+            session.Connection.Define($"DROP TABLE IF EXISTS {table.Storage}; {table.CreateSql()}");
             session.Connection.Append(table.Storage, [.. table.Columns.Select(column => column.Type)], rows, ColumnVector.SetRow);
         }
     }

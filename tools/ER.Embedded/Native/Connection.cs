@@ -7,10 +7,15 @@ namespace ER.Embedded;
 internal sealed class Connection : IDisposable
 {
     private const int PatientTurns = 2000;
+    private readonly Store store;
+    private readonly nint database;
+    private readonly PlanCache plans = new();
     private nint handle;
+    private bool splitsScans;
 
-    public Connection(nint database)
+    public Connection(Store store, nint database)
     {
+        (this.store, this.database) = (store, database);
         if (duckdb_connect(database, out handle) != 0)
         {
             throw new InvalidOperationException("DuckDB refused a connection.");
@@ -23,9 +28,9 @@ internal sealed class Connection : IDisposable
     public CancellationToken Cancellation { get; set; }
 
     /// <summary>Runs a statement, and returns the number of rows that it wrote.</summary>
-    public long Execute(string sql)
+    public long Execute(string sql, PlanAdvice advice = default)
     {
-        Result result = Run(sql);
+        Result result = Run(sql, advice, streams: false);
         long rows = duckdb_rows_changed(ref result);
         duckdb_destroy_result(ref result);
         return rows;
@@ -38,11 +43,22 @@ internal sealed class Connection : IDisposable
         duckdb_destroy_result(ref result);
     }
 
+    /// <summary>Runs statements that create, alter or drop.</summary>
+    public void Define(string sql)
+    {
+        ForgetPlans();
+        Command(sql);
+    }
+
+    public void ForgetPlans() => plans.Clear();
+
     /// <summary>Runs a query to its end. The reader trusts <paramref name="columns"/> to be the types that it returns.</summary>
-    public ResultReader Query(string sql, IReadOnlyList<Field> columns) => new(Run(sql), columns);
+    public ResultReader Query(string sql, IReadOnlyList<Field> columns, PlanAdvice advice = default) =>
+        new(Run(sql, advice, streams: false), columns);
 
     /// <summary>Starts a query whose rows are made as they are read. Nothing else can run until the reader is disposed.</summary>
-    public ResultReader Stream(string sql, IReadOnlyList<Field> columns) => new(Run(sql, streams: true), columns);
+    public ResultReader Stream(string sql, IReadOnlyList<Field> columns, PlanAdvice advice) =>
+        new(Run(sql, advice, streams: true), columns);
 
     /// <summary>Appends rows in chunks, and returns their number. Call it in a transaction: a failure leaves some behind.</summary>
     public long Append(
@@ -101,14 +117,25 @@ internal sealed class Connection : IDisposable
     public bool IsUsable() => Try("SELECT 1");
 
     /// <summary>Ends the transaction, unless a failed COMMIT already has.</summary>
-    public void Rollback() => Try("ROLLBACK");
+    public void Rollback()
+    {
+        ForgetPlans();
+        Try("ROLLBACK");
+    }
+
+    /// <summary>Folds a database's log into its file, and frees the room of deleted rows. It can be left undone.</summary>
+    public void Checkpoint(string database) => Try($"CHECKPOINT {database}");
 
     /// <summary>
     /// Lets cancellation reach the running query. Call it once that has started, since starting clears an interrupt.
     /// </summary>
     public CancellationTokenRegistration AllowInterrupt() => Cancellation.Register(() => duckdb_interrupt(handle));
 
-    public void Dispose() => duckdb_disconnect(ref handle);
+    public void Dispose()
+    {
+        ForgetPlans();
+        duckdb_disconnect(ref handle);
+    }
 
     private bool Try(string sql)
     {
@@ -117,18 +144,21 @@ internal sealed class Connection : IDisposable
         return state == 0;
     }
 
-    private Result Run(string sql, bool streams = false)
+    private Result Run(string sql, PlanAdvice advice, bool streams)
     {
+        if (advice.SplitsScans != splitsScans)
+        {
+            Command(advice.SplitsScans ? "PRAGMA verify_parallelism" : "PRAGMA disable_verify_parallelism");
+            splitsScans = advice.SplitsScans;
+        }
+
         nint pending = 0;
-        int state = duckdb_prepare(handle, sql, out nint statement);
+        nint kept = advice.Sizes is null ? 0 : plans.Find(sql, advice.Sizes, () => store.WhileAlone(() => PrepareToKeep(sql)));
+        nint statement = kept != 0 ? kept : Prepare(sql);
         try
         {
-            if (state != 0)
-            {
-                throw NativeErrors.Translate(Marshal.PtrToStringUTF8(duckdb_prepare_error(statement)));
-            }
-
-            state = streams
+            store.BeginStatement();
+            int state = streams
                 ? duckdb_pending_prepared_streaming(statement, out pending)
                 : duckdb_pending_prepared(statement, out pending);
             using CancellationTokenRegistration interruption = AllowInterrupt();
@@ -139,7 +169,38 @@ internal sealed class Connection : IDisposable
         finally
         {
             duckdb_destroy_pending(ref pending);
-            duckdb_destroy_prepare(ref statement);
+            if (kept == 0)
+            {
+                duckdb_destroy_prepare(ref statement);
+            }
+        }
+    }
+
+    private nint Prepare(string sql)
+    {
+        if (duckdb_prepare(handle, sql, out nint statement) == 0)
+        {
+            return statement;
+        }
+
+        string? message = Marshal.PtrToStringUTF8(duckdb_prepare_error(statement));
+        duckdb_destroy_prepare(ref statement);
+        throw NativeErrors.Translate(message);
+    }
+
+    // These optimizers build the tables' present minima, maxima and counts into a plan, which is wrong once rows change.
+    // The setting is the whole database's, and a failure aborts the transaction, in which it could not be put back.
+    private nint PrepareToKeep(string sql)
+    {
+        using var settings = new Connection(store, database);
+        settings.Command($"SET disabled_optimizers = '{Store.CostlyOptimizers},statistics_propagation,row_group_pruner'");
+        try
+        {
+            return Prepare(sql);
+        }
+        finally
+        {
+            settings.Command($"SET disabled_optimizers = '{Store.CostlyOptimizers}'");
         }
     }
 

@@ -21,6 +21,11 @@ internal static unsafe partial class DuckDb
     [LibraryImport(Library)] public static partial void duckdb_interrupt(nint connection);
     [LibraryImport(Library)] public static partial void duckdb_free(nint memory);
 
+    [LibraryImport(Library)] public static partial nint duckdb_create_task_state(nint database);
+    [LibraryImport(Library)] public static partial void duckdb_execute_tasks_state(nint state);
+    [LibraryImport(Library)] public static partial void duckdb_finish_execution(nint state);
+    [LibraryImport(Library)] public static partial void duckdb_destroy_task_state(nint state);
+
     [LibraryImport(Library, StringMarshalling = Utf8)]
     public static partial int duckdb_query(nint connection, string sql, out Result result);
     [LibraryImport(Library, StringMarshalling = Utf8)]

@@ -47,7 +47,7 @@ internal sealed partial class Translator
 
         bool isExact = !value.Type.IsString || Array.Exists(values, other => other.Measures(value));
         Scalar key = value.Type.IsString && isExact ? value : comparisons.Key(value);
-        grouping.Keys.Add(key.Sql);
+        grouping.Keys.Add(SqlText.Key(key));
         return grouping.Add(value, isExact ? key.Sql : Comparisons.Representative(value, key), NewName());
     }));
 
@@ -198,7 +198,7 @@ internal sealed partial class Translator
     };
 
     private string SortKey(Scalar value, ExpressionWithSortOrder element) =>
-        comparisons.Key(value).Sql + (element.SortOrder == SortOrder.Descending ? " DESC" : "");
+        SqlText.Key(comparisons.Key(value)) + (element.SortOrder == SortOrder.Descending ? " DESC" : "");
 
     private static string WindowFrame(WindowFrameClause? frame)
     {

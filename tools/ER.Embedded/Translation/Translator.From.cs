@@ -29,6 +29,7 @@ internal sealed partial class Translator
         NamedValue[] columns =
             [.. table.Columns.Select(column => new NamedValue(column.Name, Scalar.Column(NewName(), column.Type)))];
         string sql = $"{table.Storage} AS {NewName()}({SqlText.List(columns.Select(column => column.Value))})";
+        session.Statement.Reads(table);
         string? rowId = hasRowId ? NewName() : null;
         var source =
             new Source(alias ?? table.Name, columns) { Schema = alias is null ? table.Schema : null, Table = table, RowId = rowId };

@@ -42,6 +42,8 @@ internal sealed partial class Translator
         string name = session.Registry.NameOf(
             (module, padsEmpty), () =>
                 ExternalFunction.Bind(module.FullName, function, session.Store.Options.Assemblies, padsEmpty));
+        session.Statement.CallsClr = true;
+        session.Statement.IsVolatile |= !ExternalFunction.IsDeterministic(function, session.Store.Options.Assemblies);
         return $"{name}({SqlText.List(arguments)})";
     }
 

@@ -246,7 +246,7 @@ internal sealed partial class Translator
     {
         Query[] aligned = Aligned(members);
         var all = new Query(
-            string.Join(" UNION ALL ", aligned.Select(member => $"({member.Sql})")),
+            string.Join(" UNION ALL ", aligned.Where((_, place) => place == 0 || !members[place].IsEmpty).Select(member => $"({member.Sql})")),
             [.. aligned[0].Columns.Select(column => column with { Value = column.Value with { LengthOf = null } })]);
         return Array.TrueForAll(members, member => member.IsEmpty) ? all.Emptied() : all;
     }
@@ -262,6 +262,12 @@ internal sealed partial class Translator
 
         Field[] fields = [.. members[0].Columns.Select((column, position) =>
             new Field(column.Name, TypeRules.Common(members.Select(member => member.Columns[position].Value.Type))))];
-        return Array.ConvertAll(members, member => Reshape(member, fields));
+        return Array.ConvertAll(members, member =>
+        {
+            NamedValue[] columns = [.. member.Values.Zip(fields, (value, field) => new NamedValue(field.Name, conversions.Implicit(value, field.Type)))];
+            return columns.Select(column => column.Value.Sql).SequenceEqual(member.Values.Select(value => value.Sql))
+                ? new Query(member.Sql, columns)
+                : Project(columns, $" FROM ({member.Sql})");
+        });
     }
 }

@@ -10,7 +10,7 @@ internal sealed partial class Translator(Session session)
     private readonly Comparisons comparisons = session.Comparisons;
     private Context context = new();
 
-    public string NewName() => session.NewName();
+    public string NewName() => session.Statement.NewName();
 
     public Scalar Translate(ScalarExpression expression, Scope scope)
     {
@@ -129,7 +129,8 @@ internal sealed partial class Translator(Session session)
     private Scalar Subquery(ScalarSubquery subquery, Scope scope)
     {
         Query query = SingleColumn(subquery, scope);
-        return new Scalar($"({query.Sql})", query.Columns[0].Value.Type);
+        SqlType type = query.Columns[0].Value.Type;
+        return query.IsEmpty && type.Kind != TypeKind.Null ? Scalar.Constant(type, null) : new Scalar($"({query.Sql})", type);
     }
 
     private Query SingleColumn(ScalarSubquery subquery, Scope scope) =>

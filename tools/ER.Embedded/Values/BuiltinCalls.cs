@@ -4,7 +4,7 @@ using System.Reflection;
 namespace ER.Embedded;
 
 /// <summary>Calls the built-ins that are written in C#: at once if the arguments are constant, and otherwise from DuckDB.</summary>
-internal sealed class BuiltinCalls(FunctionRegistry registry)
+internal sealed class BuiltinCalls(Session session)
 {
     private static readonly ConcurrentDictionary<MethodInfo, Type[]> ParameterTypes = new();
 
@@ -22,7 +22,9 @@ internal sealed class BuiltinCalls(FunctionRegistry registry)
             return folded;
         }
 
-        string name = registry.NameOf(method, () =>
+        // A method that has an instance reads the catalogue or the locks.
+        session.Statement.IsVolatile |= function.Target is not null;
+        string name = session.Registry.NameOf(method, () =>
             new ScalarFunction(method.Name, method, Parameters(method), result) { Target = function.Target, SkipsNulls = true });
         return new Scalar($"{name}({SqlText.List(arguments)})", result);
     }
@@ -31,7 +33,7 @@ internal sealed class BuiltinCalls(FunctionRegistry registry)
     public string CallTable(Delegate function, Field[] columns, bool padsEmpty, params Scalar[] arguments)
     {
         MethodInfo method = function.Method;
-        string name = registry.NameOf((method, padsEmpty), () =>
+        string name = session.Registry.NameOf((method, padsEmpty), () =>
             new TableFunction(method.Name, method, Parameters(method), columns,
                 fillRow: null)
             { SkipsNulls = true, PadsEmpty = padsEmpty });

@@ -22,7 +22,7 @@ internal sealed partial class BuiltinFunctions
         ("XACT_STATE", []) =>
             Scalar.Constant(SqlType.SmallInt, (short)(session.Transaction.IsDoomed ? -1 : Math.Sign(session.Transaction.Count))),
         ("SCOPE_IDENTITY", []) => Scalar.Constant(SqlType.Decimal(38, 0), (decimal?)session.Frame.LastIdentity),
-        ("NEWID", []) => new Scalar("upper(CAST(uuid() AS VARCHAR))", new SqlType(TypeKind.UniqueIdentifier)),
+        ("NEWID", []) => NewId(),
         ("ERROR_NUMBER", []) => Scalar.Constant(SqlType.Int, session.HandledError?.Number),
         ("ERROR_SEVERITY", []) => Scalar.Constant(SqlType.Int, session.HandledError?.Severity),
         ("ERROR_STATE", []) => Scalar.Constant(SqlType.Int, session.HandledError?.State),
@@ -49,6 +49,12 @@ internal sealed partial class BuiltinFunctions
             calls.Call(metadata.LockMode, Str(resource), Str(owner)).As(SqlType.NVarChar(32)),
         _ => null,
     };
+
+    private Scalar NewId()
+    {
+        session.Statement.IsVolatile = true;
+        return new Scalar("upper(CAST(uuid() AS VARCHAR))", new SqlType(TypeKind.UniqueIdentifier));
+    }
 
     private static Scalar SysName(string? name) => Scalar.Constant(SqlType.SysName, name);
 }

@@ -39,6 +39,8 @@ internal sealed partial class BuiltinFunctions
         ("QUOTENAME", [var text]) => QuoteName(text, Scalar.Of("[")),
         ("QUOTENAME", [var text, var quote]) => QuoteName(text, Str(quote)),
         ("PARSENAME", [var text, var part]) => calls.Call(TextFunctions.ParseName, Str(text), Int(part)).As(SqlType.SysName),
+        ("HASHBYTES", [var algorithm, { Type.IsUnicode: true } text]) =>
+            calls.Call(BinaryFunctions.HashUnicode, Str(algorithm), text).As(new SqlType(TypeKind.VarBinary, 8000)),
         ("HASHBYTES", [var algorithm, { Type.IsString: true } or { Type.IsBinary: true }]) =>
             calls.Call(BinaryFunctions.Hash, Str(algorithm), conversions.Convert(arguments[1], SqlType.VarBinaryMax))
                 .As(new SqlType(TypeKind.VarBinary, 8000)),

@@ -39,7 +39,7 @@ internal sealed record Scalar(string Sql, SqlType Type)
     public static Scalar Column(string name, SqlType type) => new(name, type) { IsSimple = true };
 
     public static Scalar Constant(SqlType type, object? value) =>
-        new($"{SqlText.Literal(value, type)}::{type.Storage}", type) { IsSimple = true, IsConstant = true, Value = value };
+        new(SqlText.Typed(value, type), type) { IsSimple = true, IsConstant = true, Value = value };
 
     public static Scalar Of(int value) => Constant(SqlType.Int, value);
 

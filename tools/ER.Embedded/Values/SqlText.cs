@@ -28,6 +28,19 @@ internal static class SqlText
             : Convert.ToString(value, CultureInfo.InvariantCulture)!,
     };
 
+    /// <summary>A constant with the storage of <paramref name="type"/>. DuckDB takes longer over a cast than over most operators.</summary>
+    public static string Typed(object? value, SqlType type) => (value, type.Kind) switch
+    {
+        (int and not int.MinValue, TypeKind.Int) or (bool, TypeKind.Bit) => Literal(value, type),
+        (string, _) when type.IsString => Literal(value, type),
+        (double number, TypeKind.Float) when double.IsFinite(number) && double.IsPositive(number) =>
+            number.ToString(CultureInfo.InvariantCulture) is var digits && digits.Contains('E') ? digits : digits + "e0",
+        _ => $"{Literal(value, type)}::{type.Storage}",
+    };
+
+    /// <summary>A key of GROUP BY or ORDER BY, where a bare number would be a position.</summary>
+    public static string Key(Scalar value) => value.IsConstant ? Scalar.Cast(value.Sql, value.Type).Sql : value.Sql;
+
     public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
 
     public static string List(IEnumerable<string> items) => string.Join(", ", items);

@@ -42,7 +42,7 @@ internal sealed class Changes(Session session)
             session, Constraints.ForUpdate(session, table, positions), () => Execute(target, $"UPDATE {table.Storage} AS target SET {settings}{rest}"));
     }
 
-    private long Execute(Target target, string sql) => target.IsEmpty ? 0 : session.Connection.Execute(sql);
+    private long Execute(Target target, string sql) => target.IsEmpty ? 0 : session.Execute(sql);
 
     private (int, Scalar) Assignment(SetClause clause, Target target)
     {
@@ -95,6 +95,7 @@ internal sealed class Changes(Session session)
     {
         NamedValue[] columns = [.. table.Columns.Select((column, position) =>
             new NamedValue(column.Name, Scalar.Column($"target.{Table.ColumnStorage(position)}", column.Type)))];
+        session.Statement.Reads(table);
         var source = new Source(table.Name, columns) { Schema = table.Schema, Table = table };
         var scope = new Scope(null, [source]);
         return new Target(source, scope, SqlText.Where(translator.Translate(where?.SearchCondition, scope)), session.Store.IsEmpty(table));

@@ -53,7 +53,7 @@ internal sealed class Inserts(Session session)
                     table,
                     position));
                 string sql = $"INSERT INTO {table.Storage} SELECT {SqlText.List(values)} FROM ({source.Sql}){ClusteredOrder(table)}";
-                return source.IsEmpty ? 0 : Count(table, state, session.Connection.Execute(sql));
+                return source.IsEmpty ? 0 : Count(table, state, session.Execute(sql));
             }
         }
     }

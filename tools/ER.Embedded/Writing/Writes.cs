@@ -50,6 +50,11 @@ internal static class Writes
             try
             {
                 long written = write();
+                if (written > 0)
+                {
+                    session.NoteChange(table);
+                }
+
                 constraints.Check(written);
                 return written;
             }

@@ -1,0 +1,51 @@
+namespace ER.Embedded;
+
+/// <summary>What the translation of the current statement has met so far.</summary>
+internal sealed class StatementFacts(Store store)
+{
+    private const int SmallTable = 8_192;
+
+    /// <summary>DuckDB gives a thread 122,880 rows of a table in memory at a time, so up to here there are too few shares.</summary>
+    private const int FewRowGroups = 500_000;
+
+    /// <summary>Each share has a cost, which beyond this would outweigh a seek in a file's table.</summary>
+    private const int LargeTable = 2_000_000;
+
+    private readonly List<Table> tables = [];
+    private int lastName;
+
+    /// <summary>Whether it could give another result on the same rows.</summary>
+    public bool IsVolatile { get; set; }
+
+    public bool CallsClr { get; set; }
+
+    /// <summary>The time of the last write to any of its tables.</summary>
+    public long ChangedAt => tables.Count == 0 ? 0 : tables.Max(table => store.StateOf(table).ChangedAt);
+
+    /// <summary>A name that nothing else in the statement has, or even begins with. A statement that comes again gets the same.</summary>
+    public string NewName() => $"c{SqlText.Number(++lastName)}_";
+
+    public void Reads(Table table) => tables.Add(table);
+
+    public PlanAdvice Advice()
+    {
+        long largestInMemory = 0;
+        long largestTemporary = 0;
+        long largest = 0;
+        char[] sizes = new char[tables.Count];
+        for (int index = 0; index < sizes.Length; index++)
+        {
+            long rows = store.StateOf(tables[index]).RowsInserted;
+            bool isTemporary = tables[index].Kind != TableKind.Permanent;
+            largest = Math.Max(largest, rows);
+            largestTemporary = Math.Max(largestTemporary, isTemporary ? rows : 0);
+            largestInMemory = Math.Max(largestInMemory, isTemporary || store.Options.Path is null ? rows : 0);
+            sizes[index] = (char)('a' + (long.Log2(Math.Max(rows, SmallTable)) / 2));
+        }
+
+        bool keepsPlan = !IsVolatile && largestTemporary <= TemporaryTables.MostRows;
+        bool splitsScans = store.Threads > 1 && largestInMemory > 2 * SmallTable
+            && (CallsClr ? largest == largestInMemory || largest < LargeTable : largest < FewRowGroups);
+        return new PlanAdvice(keepsPlan ? new string(sizes) : null, splitsScans);
+    }
+}
