@@ -18,10 +18,12 @@ public sealed class PlanningTests
             CompatibilityLevel = 110,
             IsDatabaseOwner = false,
             AreSchemasTaken = true,
+            IsHalfInstalled = true,
             IsClrEnabled = false,
             MayLoadAssembly = false,
         };
-        string[] causes = ["2017", "system database", "level is 110", "db_owner", "did not create", "clr enabled", "does not trust"];
+        string[] causes =
+            ["2017", "system database", "level is 110", "db_owner", "did not create", "never finished", "clr enabled", "does not trust"];
 
         Assert.Equal(causes, Preflight.Problems(facts, configureServer: false), (cause, problem) => problem.Contains(cause, StringComparison.Ordinal));
     }
@@ -35,6 +37,31 @@ public sealed class PlanningTests
         Assert.Equal(2, Preflight.Problems(privileged, configureServer: false).Count(problem => problem.Contains("--configure-server")));
         Assert.Equal(2, Preflight.Problems(unprepared, configureServer: true).Count(problem => problem.Contains("permission")));
         Assert.Empty(Preflight.Problems(privileged, configureServer: true));
+    }
+
+    [Fact]
+    public void A_database_without_row_versioning_gets_a_warning_and_is_neither_refused_nor_changed()
+    {
+        var locking = new ServerFacts { HasRowVersioning = false };
+        TSqlScript script = Syntax.Parse(InstallScript.DatabasePart(SmallProduct.First));
+
+        Assert.Contains("SET READ_COMMITTED_SNAPSHOT ON", Assert.Single(Preflight.Warnings(locking)));
+        Assert.Empty(Preflight.Problems(locking, configureServer: true));
+        Assert.Empty(Preflight.Warnings(new ServerFacts()));
+        Assert.Contains(script.All<PrintStatement>(), print => print.Text().Contains("SET READ_COMMITTED_SNAPSHOT ON"));
+        Assert.Empty(script.All<AlterDatabaseStatement>());
+    }
+
+    [Fact]
+    public void The_assembly_is_written_in_short_lines_that_add_up_to_its_bytes()
+    {
+        string script = InstallScript.DatabasePart(Product);
+
+        Assert.InRange(script.Split('\n').Max(line => line.Length), 1, 1000);
+        Assert.Contains($"= 0x{Convert.ToHexString(Product.Assembly!.Bytes)};", script.Replace("\\\n", ""));
+
+        // Inside the script's strings, SQL Server would join such a line to the next.
+        Assert.DoesNotContain(Product.Modules.Concat(Product.Migrations), module => module.Text.Contains("\\\n"));
     }
 
     [Fact]

@@ -47,8 +47,15 @@ public sealed class ServerCommandTests : IDisposable
         string[] install = ["install", "--server", scratch.ConnectionString, "--configure-server"];
 
         Assert.Contains("Create assembly", workspace.Succeed([.. install, "--dry-run"]).Out);
-        Assert.Contains("is installed", workspace.Succeed(install).Out);
-        Assert.Contains("already installed", workspace.Succeed(install).Out);
+        Assert.Matches(@"(?s)is installed.*Graph +Passed", workspace.Succeed(install).Out);
+        Assert.EndsWith("already installed.\n", workspace.Succeed([.. install, "--skip-check"]).Out);
+    }
+
+    [Fact]
+    public void Check_creates_no_database_file()
+    {
+        Assert.Contains("no such database file", workspace.Refuse("check", "--db", workspace.PathOf("mistyped.db")));
+        Assert.False(File.Exists(workspace.PathOf("mistyped.db")));
     }
 
     [Fact]

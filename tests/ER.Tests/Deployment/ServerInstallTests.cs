@@ -78,6 +78,30 @@ public sealed class ServerInstallTests
         SmallProduct.AssertHoldsFirst(database);
     }
 
+    [Theory]
+    [InlineData("Begin", false)]
+    [InlineData("Apply migration 0002", false)]
+    [InlineData("Create procedure er.Greet", false)]
+    [InlineData("Commit", false)]
+    [InlineData("Create procedure er.Greet", true)]
+    public void An_installation_that_is_cancelled_or_cannot_print_leaves_nothing_and_can_be_run_again(string step, bool cannotPrint)
+    {
+        using var scratch = ScratchDatabase.Create();
+        using var cancellation = new CancellationTokenSource();
+        Action stop = cannotPrint ? () => throw new IOException("Broken pipe") : cancellation.Cancel;
+        var installer = new ServerInstaller(scratch.ConnectionString, SmallProduct.First)
+        {
+            Progress = line => (line.Contains($"] {step}") ? stop : null)?.Invoke(),
+        };
+
+        Assert.Throws(cannotPrint ? typeof(DatabaseException) : typeof(OperationCanceledException), () => installer.Install(cancellation.Token));
+
+        using IDatabase database = scratch.Open();
+        Assert.Null(database.Scalar<int?>("SELECT SCHEMA_ID(N'er');"));
+        scratch.Install(SmallProduct.First);
+        SmallProduct.AssertHoldsFirst(database);
+    }
+
     [Fact]
     public void A_dry_run_lists_the_steps_and_takes_none()
     {

@@ -19,19 +19,22 @@ internal sealed class InstallCommand : Command
 
     private readonly Option<bool> dryRun = new("--dry-run") { Description = "Check the server and list the steps, changing nothing." };
 
+    private readonly Option<bool> skipCheck = new("--skip-check") { Description = "Do not run er.SelfTest at the end." };
+
     private readonly Terminal terminal;
 
     public InstallCommand(Terminal terminal)
-        : base("install", "Install ER in a SQL Server database, or upgrade it. Safe to run again.")
+        : base("install", "Install ER in a SQL Server database, or upgrade it, and check it. Safe to run again.")
     {
         this.terminal = terminal;
         Add(server);
         Add(configureServer);
         Add(dryRun);
+        Add(skipCheck);
         SetAction(Run);
     }
 
-    private void Run(ParseResult parsed)
+    private int Run(ParseResult parsed)
     {
         if ((parsed.GetValue(server) ?? terminal.Variable(DatabaseOptions.ServerVariable)) is not { Length: > 0 } connection)
         {
@@ -39,19 +42,39 @@ internal sealed class InstallCommand : Command
         }
 
         var product = Product.Load();
-        var installer = new ServerInstaller(connection, product) { ConfigureServer = parsed.GetValue(configureServer) };
-        bool isDryRun = parsed.GetValue(dryRun);
-        IReadOnlyList<InstallStep> steps = isDryRun ? installer.Plan() : installer.Install(terminal.Cancellation);
-        foreach (InstallStep step in steps)
+        var installer = new ServerInstaller(connection, product)
         {
-            (isDryRun ? terminal.Out : terminal.Error).WriteLine(step.Description);
+            ConfigureServer = parsed.GetValue(configureServer),
+            Progress = terminal.Error.WriteLine,
+        };
+        if (parsed.GetValue(dryRun))
+        {
+            ListSteps(installer.Plan(), product);
+            return ErCommand.Success;
         }
 
-        terminal.Out.WriteLine((steps.Count, isDryRun) switch
+        bool hasChanged = installer.Install(terminal.Cancellation).Count > 0;
+        terminal.Out.WriteLine($"ER {product.Version} is {(hasChanged ? "" : "already ")}installed.");
+        if (parsed.GetValue(skipCheck))
         {
-            (0, _) => $"ER {product.Version} is already installed.",
-            (_, true) => $"Nothing was changed. Installing ER {product.Version} would take the {Words.Count(steps.Count, "step")} above.",
-            _ => $"ER {product.Version} is installed.",
-        });
+            return ErCommand.Success;
+        }
+
+        terminal.Out.Flush();
+        terminal.Error.WriteLine("Running er.SelfTest");
+        using var database = SqlServerDatabase.Open(connection);
+        return CheckCommand.Check(database, terminal);
+    }
+
+    private void ListSteps(IReadOnlyList<InstallStep> steps, Product product)
+    {
+        foreach (InstallStep step in steps)
+        {
+            terminal.Out.WriteLine(step.Description);
+        }
+
+        terminal.Out.WriteLine(steps.Count == 0
+            ? $"ER {product.Version} is already installed."
+            : $"Nothing was changed. Installing ER {product.Version} would take the {Words.Count(steps.Count, "step")} above.");
     }
 }

@@ -43,19 +43,26 @@ public static class InstallScript
             {(product.Assembly is null ? "" : RefuseOldServer)}
             {RefuseSystemDatabase}
             {InTransaction(string.Concat(body))}
-            PRINT N'ER {product.Version} is installed.';
+            {WarnWithoutRowVersioning}
+            PRINT N'ER {product.Version} is installed. To check it, run: EXEC er.SelfTest;';
             GO
 
             """;
     }
 
-    private const string RefuseSystemDatabase = """
+    internal static string WarnWithoutRowVersioning => $"""
+        IF NOT {ServerFacts.RowVersioningIsOn}
+            PRINT {Literal($"Warning: {Preflight.TurnOnRowVersioning}")};
+
+        """;
+
+    internal const string RefuseSystemDatabase = """
         IF DB_NAME() IN (N'master', N'model', N'msdb', N'tempdb')
             THROW 51502, N'This is a system database. Switch to the database that is to hold ER.', 1;
 
         """;
 
-    private static string RefuseOldServer => $"""
+    internal static string RefuseOldServer => $"""
         IF CAST(SERVERPROPERTY('EngineEdition') AS int) IN (5, 12) OR DB_ID(N'rdsadmin') IS NOT NULL
             THROW 51500, N'This platform has no CLR. {Preflight.UseLocalCompute}', 1;
 
@@ -112,7 +119,8 @@ public static class InstallScript
             """;
     }
 
-    private static string ReadAndCheckJournal(Product product)
+    /// <summary>Fills @Applied, and refuses a database that this release must not touch.</summary>
+    internal static string ReadAndCheckJournal(Product product)
     {
         IEnumerable<string> known = product.Migrations.Select(migration => $"N'{migration.Hash}'");
         var release = Version.Parse(product.Version.Split('-')[0]);

@@ -12,6 +12,13 @@ public static class Preflight
     internal const string UseLocalCompute =
         "Resolve its tables with: er resolve --server CONNECTION --table TABLE --compute local --into SCHEMA";
 
+    internal const string TurnOnRowVersioning =
+        "Read committed snapshot is off, so while one job writes, the readers and lookups of every job can wait. "
+        + "With no other session in the database, run: ALTER DATABASE CURRENT SET READ_COMMITTED_SNAPSHOT ON;";
+
+    /// <summary>What does not stop an installation, and is not the installer's to change: it affects the database's other users.</summary>
+    public static IEnumerable<string> Warnings(ServerFacts facts) => facts.HasRowVersioning ? [] : [TurnOnRowVersioning];
+
     /// <param name="needsClr">False when the server comes by the functions without an assembly.</param>
     public static IEnumerable<string> Problems(ServerFacts facts, bool configureServer, bool needsClr = true)
     {
@@ -48,6 +55,11 @@ public static class Preflight
         if (facts.AreSchemasTaken)
         {
             yield return "The database already has a schema named er or er_internal that ER did not create.";
+        }
+
+        if (facts.IsHalfInstalled)
+        {
+            yield return "The database holds part of an installation that never finished. Remove it with: er script --uninstall --part database";
         }
     }
 

@@ -5,6 +5,9 @@ namespace ER.Deployment;
 /// <summary>What the installer needs to know of a server, a database and a login. The defaults describe one that is ready.</summary>
 public sealed record ServerFacts
 {
+    internal const string RowVersioningIsOn =
+        "EXISTS (SELECT 1 FROM sys.databases WHERE name = DB_NAME() AND is_read_committed_snapshot_on = 1)";
+
     private const int AzureSqlDatabase = 5;
     private const int ManagedInstance = 8;
     private const int FabricSqlDatabase = 12;
@@ -25,6 +28,12 @@ public sealed record ServerFacts
 
     /// <summary>Whether schema er or er_internal exists, though ER was never installed.</summary>
     public bool AreSchemasTaken { get; init; }
+
+    /// <summary>Whether the journal exists but is empty, as it is after a dacpac's publication that failed.</summary>
+    public bool IsHalfInstalled { get; init; }
+
+    /// <summary>Whether READ_COMMITTED_SNAPSHOT is on.</summary>
+    public bool HasRowVersioning { get; init; } = true;
 
     public bool IsClrEnabled { get; init; } = true;
 
@@ -51,7 +60,13 @@ public sealed record ServerFacts
             AreSchemasTaken = Holds(
                 server,
                 $"OBJECT_ID(N'{Journal.Table}') IS NULL AND COALESCE(SCHEMA_ID(N'er'), SCHEMA_ID(N'er_internal')) IS NOT NULL"),
+            HasRowVersioning = Holds(server, RowVersioningIsOn),
         };
+        if (facts.IsDatabaseOwner && Holds(server, $"OBJECT_ID(N'{Journal.Table}') IS NOT NULL"))
+        {
+            facts = facts with { IsHalfInstalled = Holds(server, $"NOT EXISTS (SELECT 1 FROM {Journal.Table})") };
+        }
+
         if (assembly is null || facts.PlatformWithoutClr is not null)
         {
             return facts;

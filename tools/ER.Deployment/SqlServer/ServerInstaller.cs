@@ -1,8 +1,4 @@
-using DbUp;
-using DbUp.Engine;
-using DbUp.Helpers;
 using ER.Data;
-using Microsoft.Data.SqlClient;
 
 namespace ER.Deployment;
 
@@ -11,6 +7,9 @@ public sealed class ServerInstaller(string connectionString, Product product)
 {
     /// <summary>Whether the installer may turn on 'clr enabled' and trust the assembly, which affect the whole server.</summary>
     public bool ConfigureServer { get; init; }
+
+    /// <summary>Receives each warning, and a line as each step starts.</summary>
+    public Action<string> Progress { get; init; } = _ => { };
 
     /// <summary>What <see cref="Install"/> would do. Changes nothing.</summary>
     /// <exception cref="DeploymentException">The installation would fail, for every reason that can be known beforehand.</exception>
@@ -28,14 +27,15 @@ public sealed class ServerInstaller(string connectionString, Product product)
         (List<InstallStep> serverSteps, List<InstallStep> databaseSteps) = Plan(server);
 
         // RECONFIGURE is not allowed in a transaction.
-        foreach (string batch in serverSteps.SelectMany(step => step.Batches))
+        foreach (InstallStep step in serverSteps)
         {
-            server.Execute(batch);
+            Progress(step.Description);
+            server.Run(step.Batches.Single(), [], null, cancellation);
         }
 
         if (databaseSteps.Count > 0)
         {
-            Upgrade(databaseSteps, cancellation);
+            AtomicUpgrade.Run(connectionString, databaseSteps, Progress, cancellation);
         }
 
         return [.. serverSteps, .. databaseSteps];
@@ -62,6 +62,11 @@ public sealed class ServerInstaller(string connectionString, Product product)
             throw new DeploymentException(problems);
         }
 
+        foreach (string warning in Preflight.Warnings(facts))
+        {
+            Progress($"Warning: {warning}");
+        }
+
         List<InstallStep> serverSteps = [];
         if (!facts.IsClrEnabled)
         {
@@ -74,31 +79,5 @@ public sealed class ServerInstaller(string connectionString, Product product)
         }
 
         return (serverSteps, InstallPlan.Create(product, journal, ReadExistingModules(server)));
-    }
-
-    /// <summary>The plan has already consulted the journal, which all ways of installing share, and its last step writes it.</summary>
-    private void Upgrade(List<InstallStep> steps, CancellationToken cancellation)
-    {
-        IEnumerable<SqlScript> scripts = steps.Select((step, position) =>
-            new SqlScript(step.Description, string.Join("\nGO\n", step.Batches), new SqlScriptOptions { RunGroupOrder = position }));
-        UpgradeEngine engine = DeployChanges.To
-            .SqlDatabase(SqlServerDatabase.Prepare(connectionString))
-            .WithScripts(scripts)
-            .JournalTo(new NullJournal())
-            .WithTransaction()
-            .WithVariablesDisabled()
-            .WithExecutionTimeout(TimeSpan.Zero)
-            .LogToNowhere()
-            .Build();
-        engine.ScriptExecuted += (_, _) => cancellation.ThrowIfCancellationRequested();
-        DatabaseUpgradeResult result = engine.PerformUpgrade();
-        if (!result.Successful)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            throw new DatabaseException(
-                result.Error is SqlException error ? error.Number : 0,
-                $"The step '{result.ErrorScript?.Name}' failed, and the database was left as it was: {result.Error.Message}",
-                cause: result.Error);
-        }
     }
 }

@@ -33,7 +33,7 @@ public sealed class SqlServerDatabase : IDatabase
         catch (SqlException exception)
         {
             connection.Dispose();
-            throw Translate(exception);
+            throw CertificateError.Explain(exception) ?? Translate(exception);
         }
     }
 
@@ -109,12 +109,15 @@ public sealed class SqlServerDatabase : IDatabase
 
     public void Dispose() => connection.Dispose();
 
-    /// <summary>A pooled session would outlive its owner, and keep its locks and any open transaction.</summary>
+    /// <summary>
+    /// A pooled session would outlive its owner, and keep its locks and any open transaction. With multiple active result sets, a
+    /// transaction cannot outlast the batch that began it.
+    /// </summary>
     internal static string Prepare(string connectionString)
     {
         try
         {
-            var settings = new SqlConnectionStringBuilder(connectionString) { Pooling = false };
+            var settings = new SqlConnectionStringBuilder(connectionString) { Pooling = false, MultipleActiveResultSets = false };
             if (settings.DataSource.Length == 0)
             {
                 throw new DeploymentException("The connection string names no server. It should read like Server=...;Database=...");
