@@ -1,3 +1,5 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
 using ER.Deployment;
 using Microsoft.SqlServer.Dac;
 using Microsoft.SqlServer.Dac.Model;
@@ -8,16 +10,50 @@ public sealed class DacpacTests
 {
     private static readonly Product Product = Product.Load();
 
-    // Scripted against an empty database, as sqlpackage does it. GenerateCreateScript adds the signatures whatever it is told.
+    // Scripted offline, with the manual's properties. GenerateCreateScript adds the signatures whatever it is told.
     private static readonly Lazy<string> CreateScript = new(() =>
     {
-        using var nothing = new TSqlModel(SqlServerVersion.Sql140, new TSqlModelOptions());
-        using var empty = new MemoryStream();
-        DacPackageExtensions.BuildPackage(empty, nothing, new PackageMetadata { Name = "Empty", Version = "1.0" });
-        using var target = DacPackage.Load(empty);
+        using var warehouse = new TSqlModel(SqlServerVersion.Sql140, new TSqlModelOptions { DefaultFilegroup = "Data", Trustworthy = true });
+        warehouse.AddObjects("ALTER DATABASE [$(DatabaseName)] ADD FILEGROUP Data;\nGO\nCREATE TABLE dbo.Sale (Id int NULL);");
+        using var stream = new MemoryStream();
+        DacPackageExtensions.BuildPackage(stream, warehouse, new PackageMetadata { Name = "Warehouse", Version = "1.0" });
+        using var target = DacPackage.Load(stream);
         using var package = DacPackage.Load(Path.Combine(AppContext.BaseDirectory, "ER.dacpac"));
-        return DacServices.GenerateDeployScript(package, target, "Warehouse", new DacDeployOptions());
+        return DacServices.GenerateDeployScript(package, target, "Warehouse", DocumentedOptions()).ReplaceLineEndings("\n");
     });
+
+    [Fact]
+    public void The_documented_command_changes_nothing_of_the_database_that_is_not_ERs()
+    {
+        Assert.DoesNotMatch(@"(?m)^\s*ALTER DATABASE", CreateScript.Value);
+        Assert.DoesNotContain("[dbo].[Sale]", CreateScript.Value);
+    }
+
+    [Fact]
+    public void Every_grant_is_made_again_after_a_new_assembly_has_dropped_the_internal_functions()
+    {
+        string[] grants = [.. Product.Security.SelectMany(script => script.Text.Split('\n')).Where(line => line.StartsWith("GRANT ", StringComparison.Ordinal))];
+
+        Assert.Contains(grants, grant => grant.Contains("er_internal.FloatAsText"));
+        Assert.All(grants, grant => Assert.True(Position("ALTER ASSEMBLY ") < Position(grant)));
+    }
+
+    [Fact]
+    public void The_script_refuses_a_newer_release_before_it_changes_anything()
+    {
+        Assert.True(Position("holds a newer release") < Position("CREATE SCHEMA er "));
+        Assert.True(Position(":on error exit") < Position("holds a newer release"));
+    }
+
+    [Theory]
+    [InlineData("ALTER TABLE er_internal.Job ADD Size int NULL; -- Nothing to UPDATE.", false)]
+    [InlineData("UPDATE er_internal.Job SET CompletedStage = 0;", true)]
+    public void An_upgrade_is_refused_only_if_it_would_skip_a_migration_of_rows(string migration, bool isRefused)
+    {
+        var parts = new DacpacParts(Product with { Migrations = [Product.Migrations[0], new Script("0002_later", ScriptKind.Migration, "", migration)] });
+
+        Assert.Equal(isRefused, parts.PreDeployment.Contains("WHERE Name = N'0002_later')\n    THROW 51503"));
+    }
 
     [Fact]
     public void The_create_script_makes_schemas_then_the_assembly_then_its_functions_then_the_model_then_the_journal()
@@ -60,12 +96,26 @@ public sealed class DacpacTests
         "CREATE SCHEMA er;\nGO\nCREATE TABLE er.Known (Id int NOT NULL);",
         [new Script("er.Test", ScriptKind.Procedure, "er.Test.sql", $"CREATE PROCEDURE er.Test AS BEGIN {body} END;")]);
 
+    /// <summary>sqlpackage's defaults, with the /p: properties of the command in docs/install.md.</summary>
+    private static DacDeployOptions DocumentedOptions()
+    {
+        var options = new DacDeployOptions();
+        foreach (Match match in Regex.Matches(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "install.md")), @" /p:(\w+)=(\w+)"))
+        {
+            PropertyInfo property = typeof(DacDeployOptions).GetProperty(match.Groups[1].Value)!;
+            string value = match.Groups[2].Value;
+            property.SetValue(options, property.PropertyType == typeof(bool) ? bool.Parse(value) : new[] { Enum.Parse<ObjectType>(value) });
+        }
+
+        return options;
+    }
+
     /// <summary>DacFx prints each object's name before it creates it.</summary>
     private static string Announcement(Script script) => $"[{script.Name.Replace(".", "].[", StringComparison.Ordinal)}]...'";
 
     private static int Position(string text)
     {
-        int position = CreateScript.Value.ReplaceLineEndings("\n").IndexOf(text, StringComparison.Ordinal);
+        int position = CreateScript.Value.IndexOf(text, StringComparison.Ordinal);
         Assert.True(position >= 0, $"The create script lacks: {text}");
         return position;
     }

@@ -23,13 +23,34 @@ public sealed partial class DacpacParts(Product product)
 
     public string PreDeployment => Join(
     [
+        InstallScript.RefuseOldServer + "\n" + InstallScript.RefuseSystemDatabase,
+        InstallScript.ReadAndCheckJournal(product) + RefuseToSkipDataMigrations(),
         .. schemas.Batches.Select(CreateSchemaIfMissing),
         AssemblySql.CreateOrAlter(product.Assembly!),
         .. functions.Concat(catalogViews).Select(module => module.Definition("CREATE OR ALTER")),
     ]);
 
-    /// <summary>Writes the journal, so that er install and install.sql can upgrade the database later.</summary>
-    public string PostDeployment => Join([Journal.RecordSql(product)]);
+    /// <summary>
+    /// Grants again, because DacFx plans before a new assembly drops the internal functions, and with them their grants. Then writes
+    /// the journal, so that er install and install.sql can upgrade the database later.
+    /// </summary>
+    public string PostDeployment =>
+        Join([.. SecuritySql.Batches(product), Journal.RecordSql(product), InstallScript.WarnWithoutRowVersioning]);
+
+    /// <summary>DacFx compares tables and runs no migration, so it would leave stored rows as an earlier release wrote them.</summary>
+    private string RefuseToSkipDataMigrations() => string.Concat(product.Migrations.Where(ChangesRows).Select(migration => $"""
+        IF EXISTS (SELECT 1 FROM @Applied) AND NOT EXISTS (SELECT 1 FROM @Applied WHERE Name = {SqlText.Literal(migration.Name)})
+            THROW 51503, N'This upgrade converts stored rows, which a dacpac cannot do. Use er install or install.sql.', 1;
+
+
+        """));
+
+    private static bool ChangesRows(Script migration) => Parse(migration).ScriptTokenStream.Any(token => token.TokenType
+        is TSqlTokenType.Insert or TSqlTokenType.Update or TSqlTokenType.Delete or TSqlTokenType.Truncate
+        or TSqlTokenType.Exec or TSqlTokenType.Execute);
+
+    private static TSqlScript Parse(Script script) =>
+        (TSqlScript)new TSql140Parser(initialQuotedIdentifiers: true).Parse(new StringReader(script.Text), out _);
 
     private static string Join(IEnumerable<string> batches) => string.Concat(batches.Select(batch => batch.Trim() + "\nGO\n\n"));
 
@@ -47,8 +68,7 @@ public sealed partial class DacpacParts(Product product)
 
     private static string ViewSignature(Script view)
     {
-        var script = (TSqlScript)new TSql140Parser(initialQuotedIdentifiers: true).Parse(new StringReader(view.Text), out _);
-        var query = (QuerySpecification)((CreateViewStatement)script.Batches[0].Statements[0]).SelectStatement.QueryExpression;
+        var query = (QuerySpecification)((CreateViewStatement)Parse(view).Batches[0].Statements[0]).SelectStatement.QueryExpression;
         IEnumerable<string> columns = query.SelectElements.Cast<SelectScalarExpression>()
             .Select(column => column.ColumnName?.Value ?? ((ColumnReferenceExpression)column.Expression).MultiPartIdentifier.Identifiers[^1].Value);
         return $"CREATE VIEW {view.Name} AS SELECT {string.Join(", ", columns.Select(column => $"NULL AS {column}"))};";
