@@ -9,6 +9,10 @@ on:
 permissions:
   contents: read
 
+env:
+  # The runner's chromium has no usable sandbox.
+  ER_TEST_BROWSER: /usr/bin/google-chrome
+
 jobs:
   embedded:
     name: Embedded engine
@@ -22,7 +26,7 @@ jobs:
 
   sql-server:
     name: SQL Server ${{ matrix.version }}
-    runs-on: ubuntu-22.04
+    runs-on: ubuntu-latest
     strategy:
       fail-fast: false
       matrix:

@@ -38,6 +38,15 @@ public sealed class ScratchDatabase : IDisposable
         return scratch;
     }
 
+    /// <summary>Runs work that changes the server itself, apart from all other such work.</summary>
+    public static void ChangeServer(Action work)
+    {
+        lock (ServerWide)
+        {
+            work();
+        }
+    }
+
     public SqlServerDatabase Open() => SqlServerDatabase.Open(ConnectionString);
 
     /// <summary>Runs the real installer.</summary>

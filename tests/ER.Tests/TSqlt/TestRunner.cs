@@ -5,6 +5,14 @@ namespace ER.Tests.TSqlt;
 /// <summary>Runs tSQLt tests in one database, which it sets up at the first of them.</summary>
 public sealed class TestRunner : IDisposable
 {
+    /// <summary>PrepareServer.sql drops and makes a key and a login in master, so it runs once, before any database loads tSQLt.</summary>
+    private static readonly Lazy<string> RealFramework = new(() =>
+    {
+        using SqlServerDatabase server = TestServer.Open();
+        ScratchDatabase.ChangeServer(() => server.ExecuteScript(File.ReadAllText(Path.Combine(TestServer.TSqltDirectory!, "PrepareServer.sql"))));
+        return File.ReadAllText(Path.Combine(TestServer.TSqltDirectory!, "tSQLt.class.sql"));
+    });
+
     private readonly HashSet<string> createdClasses = [];
     private readonly Lazy<TestDatabase> database = new(CreateDatabase);
 
@@ -44,13 +52,9 @@ public sealed class TestRunner : IDisposable
         var created = TestDatabase.Create();
         try
         {
-            string[] framework = TestServer.TSqltDirectory is { } release
-                ? [Path.Combine(release, "PrepareServer.sql"), Path.Combine(release, "tSQLt.class.sql")]
-                : [Checkout.PathOf("tests", "ER.Tests", "TSqlt", "StandIn.sql")];
-            foreach (string path in framework)
-            {
-                created.ExecuteScript(File.ReadAllText(path));
-            }
+            created.ExecuteScript(TestServer.TSqltDirectory is null
+                ? File.ReadAllText(Checkout.PathOf("tests", "ER.Tests", "TSqlt", "StandIn.sql"))
+                : RealFramework.Value);
 
             foreach (string path in SqlTests.HelperFiles)
             {
