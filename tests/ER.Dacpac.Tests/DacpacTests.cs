@@ -2,7 +2,6 @@ using System.Reflection;
 using System.Text.RegularExpressions;
 using ER.Deployment;
 using Microsoft.SqlServer.Dac;
-using Microsoft.SqlServer.Dac.Model;
 
 namespace ER.Dacpac.Tests;
 
@@ -13,11 +12,7 @@ public sealed class DacpacTests
     // Scripted offline, with the manual's properties. GenerateCreateScript adds the signatures whatever it is told.
     private static readonly Lazy<string> CreateScript = new(() =>
     {
-        using var warehouse = new TSqlModel(SqlServerVersion.Sql140, new TSqlModelOptions { DefaultFilegroup = "Data", Trustworthy = true });
-        warehouse.AddObjects("ALTER DATABASE [$(DatabaseName)] ADD FILEGROUP Data;\nGO\nCREATE TABLE dbo.Sale (Id int NULL);");
-        using var stream = new MemoryStream();
-        DacPackageExtensions.BuildPackage(stream, warehouse, new PackageMetadata { Name = "Warehouse", Version = "1.0" });
-        using var target = DacPackage.Load(stream);
+        using var target = DacPackage.Load(Warehouse.Package());
         using var package = DacPackage.Load(Path.Combine(AppContext.BaseDirectory, "ER.dacpac"));
         return DacServices.GenerateDeployScript(package, target, "Warehouse", DocumentedOptions()).ReplaceLineEndings("\n");
     });
@@ -25,7 +20,7 @@ public sealed class DacpacTests
     [Fact]
     public void The_documented_command_changes_nothing_of_the_database_that_is_not_ERs()
     {
-        Assert.DoesNotMatch(@"(?m)^\s*ALTER DATABASE", CreateScript.Value);
+        Assert.Empty(Regex.Matches(CreateScript.Value, @"(?m)^\s*ALTER DATABASE.*\n.*").Select(match => match.Value).ToList());
         Assert.DoesNotContain("[dbo].[Sale]", CreateScript.Value);
     }
 
