@@ -13,7 +13,7 @@ BEGIN
     CREATE TABLE #er_ProbeCandidate (ProbeKey int NOT NULL, RecordKey int NOT NULL);
     CREATE TABLE #er_ProbePattern (ProbeKey int NOT NULL, RecordKey int NOT NULL, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
     CREATE TABLE #er_Pattern (PatternId int NOT NULL, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
-    CREATE TABLE #er_PatternOdds (PatternId int NOT NULL, Odds float NOT NULL);
+    CREATE TABLE #er_PatternOdds (PatternId int NOT NULL, Odds float NOT NULL, Penalty float NULL);
 
     DECLARE @Layout nvarchar(32), @Records int, @LargestBlock int;
 

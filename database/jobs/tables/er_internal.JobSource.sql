@@ -11,5 +11,7 @@ CREATE TABLE er_internal.JobSource
     ProfiledValueId bigint NULL,
     -- Whether two records of this source can be one entity. NULL until declared or inferred.
     HasDuplicates bit NULL,
+    -- 1 when its records are not compared with each other: each takes its best partner in a source without duplicates.
+    IsFollower bit NULL,
     CONSTRAINT PK_JobSource PRIMARY KEY CLUSTERED (JobId, SourceId)
 );

@@ -8,7 +8,7 @@ BEGIN
 
     CREATE TABLE #er_PairPattern (LeftKey int NOT NULL, RightKey int NOT NULL, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
     CREATE TABLE #er_Pattern (PatternId int NOT NULL PRIMARY KEY, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
-    CREATE TABLE #er_PatternOdds (PatternId int NOT NULL PRIMARY KEY, Odds float NOT NULL);
+    CREATE TABLE #er_PatternOdds (PatternId int NOT NULL PRIMARY KEY, Odds float NOT NULL, Penalty float NULL);
 
     DECLARE @Layout nvarchar(32) = (SELECT Layout FROM er_internal.JobProfile WHERE JobId = @JobId);
 

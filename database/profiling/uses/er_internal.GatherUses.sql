@@ -1,0 +1,33 @@
+-- Fills the caller's #er_Use from its #er_Property, with what the columns' names and the option Usage say.
+CREATE PROCEDURE er_internal.GatherUses
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    -- A hint may start or end a word of the name, as in PaidOn and vendorname. "City name" is a city, so the strongest wins.
+    WITH Hinted AS
+    (
+        SELECT p.GroupNumber, h.Usage, ROW_NUMBER() OVER (PARTITION BY p.GroupNumber ORDER BY h.Strength DESC, h.Usage) AS Place
+        FROM (SELECT GroupNumber, CONCAT(N' ', er.Normalize(Name), N' ') AS Name FROM #er_Property WHERE Reason IS NULL) AS p
+        CROSS JOIN er_internal.UsageHint AS h
+        WHERE CHARINDEX(N' ' + h.Word + N' ', p.Name) > 0
+            OR (LEN(h.Word) >= 4 AND CHARINDEX(N' ' + h.Word, p.Name) + CHARINDEX(h.Word + N' ', p.Name) > 0)
+    )
+    INSERT #er_Use
+        (GroupNumber, Hint, Chosen, Usage, Comparison, IsPersonName, IsInherent, MayDescribe, Sources, Coverage, Discriminability, Variety, Words)
+    SELECT
+        p.GroupNumber, MIN(h.Usage), MIN(NULLIF(o.Value, N'Auto')), MIN(NULLIF(o.Value, N'Auto')), MIN(p.Comparison),
+        MAX(IIF(p.Meaning IN (N'GivenName', N'Surname', N'FullName'), 1, 0)),
+        MAX(IIF(p.Comparison IN (N'Address', N'Email', N'Phone', N'Point') OR p.Meaning IN (N'Identifier', N'Sex'), 1, 0)),
+        MIN(IIF(s.Kind = N'Table' AND COALESCE(p.RoleOption, p.ComparisonOption, p.AttributeOption) IS NULL, 1, 0)),
+        COUNT(DISTINCT p.SourceId), MAX(p.Coverage),
+        COALESCE(MAX(1e0 * p.DistinctValues / NULLIF(p.ValueCount, 0)), 0),
+        MAX(LOG(1 + p.DistinctValues) / LOG(2 + p.SampleRecords)), MAX(p.AverageWords)
+    FROM #er_Property AS p
+    JOIN er_internal.Source AS s ON s.SourceId = p.SourceId
+    CROSS APPLY er_internal.OptionValue(@JobId, N'Usage', p.SourceId, p.Name) AS o
+    LEFT JOIN Hinted AS h ON h.GroupNumber = p.GroupNumber AND h.Place = 1
+    WHERE p.Reason IS NULL
+    GROUP BY p.GroupNumber;
+END;
