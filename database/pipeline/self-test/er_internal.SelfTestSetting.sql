@@ -17,7 +17,7 @@ FROM
         N'N''Embedded''',
         NULL, NULL, NULL),
     (2, N'Server', N'Version', N'Engine',
-        N'REPLACE(REPLACE(@@VERSION, NCHAR(10), N''''), NCHAR(9), N'''')',
+        N'REPLACE(REPLACE(@@VERSION, NCHAR(10), N'' ''), NCHAR(9), N'''')',
         NULL, NULL, NULL),
     (3, N'Assembly', N'Version', N'CLR',
         N'(SELECT REPLACE(value COLLATE Latin1_General_100_BIN2, NCHAR(0), N'''') FROM sys.dm_clr_properties WHERE name = N''version'')',
