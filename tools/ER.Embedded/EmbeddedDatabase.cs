@@ -96,7 +96,7 @@ public sealed class EmbeddedDatabase : IDatabase
         session.BeginStatement();
         try
         {
-            RunToEnd(interpreter, work);
+            session.Store.Assist(() => RunToEnd(interpreter, work));
         }
         catch (SqlError error)
         {

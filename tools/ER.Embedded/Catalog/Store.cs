@@ -83,6 +83,8 @@ internal sealed class Store
         }
     }
 
+    public void Assist(Action work) => spareThreads!.Assist(work);
+
     /// <summary>Does work that no other session may overlap. With several, it is left undone.</summary>
     public T? WhileAlone<T>(Func<T> work)
     {
@@ -247,7 +249,7 @@ internal sealed class Store
         if (Options.Path is not null)
         {
             using var connection = new Connection(this, database);
-            connection.Checkpoint(FileCatalog);
+            Assist(() => connection.Checkpoint(FileCatalog));
         }
     }
 

@@ -5,10 +5,7 @@ internal sealed class StatementFacts(Store store)
 {
     private const int SmallTable = 8_192;
 
-    /// <summary>DuckDB gives a thread 122,880 rows of a table in memory at a time, so up to here there are too few shares.</summary>
-    private const int FewRowGroups = 500_000;
-
-    /// <summary>Each share has a cost, which beyond this would outweigh a seek in a file's table.</summary>
+    /// <summary>Sharing a scan by vectors has a cost for each, which beyond this would spoil a seek in a file's table.</summary>
     private const int LargeTable = 2_000_000;
 
     private readonly List<Table> tables = [];
@@ -44,8 +41,10 @@ internal sealed class StatementFacts(Store store)
         }
 
         bool keepsPlan = !IsVolatile && largestTemporary <= TemporaryTables.MostRows;
-        bool splitsScans = store.Threads > 1 && largestInMemory > 2 * SmallTable
-            && (CallsClr ? largest == largestInMemory || largest < LargeTable : largest < FewRowGroups);
+
+        // DuckDB gives a thread 122,880 rows of a table in memory at a time, which is too coarse when each row is costly.
+        bool splitsScans = CallsClr && store.Threads > 1 && largestInMemory > SmallTable
+            && (largest == largestInMemory || largest < LargeTable);
         return new PlanAdvice(keepsPlan ? new string(sizes) : null, splitsScans);
     }
 }

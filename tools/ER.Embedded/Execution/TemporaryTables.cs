@@ -78,7 +78,7 @@ internal sealed class TemporaryTables(Session session)
 
         if (state.RowsInserted > 0)
         {
-            session.Connection.Command($"DELETE FROM {table.Storage}");
+            session.Connection.Empty(table);
         }
 
         (state.RowsInserted, state.IdentitiesUsed, deletedRows[table.Id], kept[shape]) = (0, 0, rows, table.Id);

@@ -50,6 +50,20 @@ internal sealed class Connection : IDisposable
         Command(sql);
     }
 
+    /// <summary>Deletes all of a table's rows, even for a batch that has been cancelled.</summary>
+    public void Empty(Table table)
+    {
+        (CancellationToken saved, Cancellation) = (Cancellation, CancellationToken.None);
+        try
+        {
+            Execute($"DELETE FROM {table.Storage}", new PlanAdvice("", SplitsScans: false));
+        }
+        finally
+        {
+            Cancellation = saved;
+        }
+    }
+
     public void ForgetPlans() => plans.Clear();
 
     /// <summary>Runs a query to its end. The reader trusts <paramref name="columns"/> to be the types that it returns.</summary>

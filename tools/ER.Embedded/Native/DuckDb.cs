@@ -22,8 +22,7 @@ internal static unsafe partial class DuckDb
     [LibraryImport(Library)] public static partial void duckdb_free(nint memory);
 
     [LibraryImport(Library)] public static partial nint duckdb_create_task_state(nint database);
-    [LibraryImport(Library)] public static partial void duckdb_execute_tasks_state(nint state);
-    [LibraryImport(Library)] public static partial void duckdb_finish_execution(nint state);
+    [LibraryImport(Library)] public static partial long duckdb_execute_n_tasks_state(nint state, long most);
     [LibraryImport(Library)] public static partial void duckdb_destroy_task_state(nint state);
 
     [LibraryImport(Library, StringMarshalling = Utf8)]

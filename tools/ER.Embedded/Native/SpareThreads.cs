@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using static ER.Embedded.DuckDb;
 
 namespace ER.Embedded;
@@ -8,99 +9,78 @@ namespace ER.Embedded;
 /// </summary>
 internal sealed class SpareThreads : IDisposable
 {
-    private const int PatienceMilliseconds = 2;
     private const int StackBytes = 8 << 20;
+    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(5);
 
-    private readonly nint database;
+    private readonly nint tasks;
     private readonly Thread[] threads;
-    private readonly Lock gate = new();
-    private readonly List<Shift> ended = [];
-    private Shift? shift;
-    private long statements;
+    private readonly object gate = new();
+    private long statementStart;
+    private int batches;
     private bool isClosed;
 
     public SpareThreads(nint database, int count)
     {
-        this.database = database;
+        tasks = duckdb_create_task_state(database);
         threads = [.. Enumerable.Range(0, count).Select(_ => new Thread(Serve, StackBytes) { IsBackground = true, Name = "SQL worker" })];
         Array.ForEach(threads, thread => thread.Start());
     }
 
-    /// <summary>Sends the threads away until the statement that is about to start has proved long.</summary>
-    public void StandBy()
+    /// <summary>Keeps the threads looking for tasks while work goes on.</summary>
+    public void Assist(Action work)
     {
-        lock (gate)
+        Change(() => batches++);
+        try
         {
-            statements++;
-            if (shift is not null)
-            {
-                duckdb_finish_execution(shift.State);
-                ended.Add(shift);
-                shift = null;
-            }
+            work();
+        }
+        finally
+        {
+            Change(() => batches--);
         }
     }
+
+    /// <summary>Holds the threads back until the statement that is about to start has proved long.</summary>
+    public void StandBy() => Volatile.Write(ref statementStart, Stopwatch.GetTimestamp());
 
     public void Dispose()
     {
+        Change(() => isClosed = true);
+        Array.ForEach(threads, thread => thread.Join());
+        duckdb_destroy_task_state(tasks);
+    }
+
+    private void Change(Action change)
+    {
         lock (gate)
         {
-            isClosed = true;
-            StandBy();
-        }
-
-        // A thread of a later shift can take the signal that was meant for one of an earlier, so more are sent.
-        foreach (Thread thread in threads)
-        {
-            while (!thread.Join(PatienceMilliseconds))
-            {
-                lock (gate)
-                {
-                    ended.ForEach(late => duckdb_finish_execution(late.State));
-                }
-            }
+            change();
+            Monitor.PulseAll(gate);
         }
     }
 
-    // A shift lasts until the next statement starts, so between statements the threads sleep inside DuckDB.
+    // DuckDB's call that waits for tasks gives the thread's memory back each time that it returns, so this one polls.
     private void Serve()
     {
-        for (long seen = -1; ; Thread.Sleep(PatienceMilliseconds))
+        while (AwaitBatch())
         {
-            Shift joined;
-            lock (gate)
+            if (Stopwatch.GetElapsedTime(Volatile.Read(ref statementStart)) < Patience || duckdb_execute_n_tasks_state(tasks, 1) == 0)
             {
-                if (isClosed)
-                {
-                    return;
-                }
-
-                if (seen != statements)
-                {
-                    seen = statements;
-                    continue;
-                }
-
-                joined = shift ??= new Shift(duckdb_create_task_state(database));
-                joined.Threads++;
-            }
-
-            duckdb_execute_tasks_state(joined.State);
-            lock (gate)
-            {
-                if (--joined.Threads == 0)
-                {
-                    ended.Remove(joined);
-                    duckdb_destroy_task_state(joined.State);
-                }
+                Thread.Sleep(1);
             }
         }
     }
 
-    private sealed class Shift(nint state)
+    private bool AwaitBatch()
     {
-        public nint State { get; } = state;
+        lock (gate)
+        {
+            while (batches == 0 && !isClosed)
+            {
+                Monitor.Wait(gate);
+            }
 
-        public int Threads { get; set; }
+            return !isClosed;
+        }
     }
 }
