@@ -1,44 +1,40 @@
--- Contracts the caller's #er_ClusterNode and #er_ClusterEdge by a round of its #er_ClusterMerge. Nodes with no link left drop out.
+-- Contracts the caller's #er_ClusterNode, #er_NodeValue and #er_ClusterEdge by a round of its #er_ClusterMerge.
+-- Nodes with no link left drop out.
 CREATE PROCEDURE er_internal.ApplyMerges
     @Round int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #er_ContractedEdge
-    (
-        LeftKey int NOT NULL,
-        RightKey int NOT NULL,
-        Pairs int NOT NULL,
-        Links int NOT NULL,
-        TotalScore bigint NOT NULL,
-        KnownSame int NOT NULL,
-        KnownDifferent int NOT NULL
-    );
-    CREATE TABLE #er_ContractedNode (NodeKey int NOT NULL PRIMARY KEY, Size int NOT NULL, Fingerprint bigint NOT NULL, SourceBits bigint NOT NULL);
-
     WITH Moved AS
     (
         SELECT COALESCE(a.IntoKey, e.LeftKey) AS A, COALESCE(b.IntoKey, e.RightKey) AS B,
-            e.Pairs, e.Links, e.TotalScore, e.KnownSame, e.KnownDifferent
+            e.Pairs, e.Links, e.Barred, e.TotalScore, e.FollowScore, e.Duty, e.KnownDifferent
         FROM #er_ClusterEdge AS e
         LEFT JOIN #er_ClusterMerge AS a ON a.Round = @Round AND a.NodeKey = e.LeftKey
         LEFT JOIN #er_ClusterMerge AS b ON b.Round = @Round AND b.NodeKey = e.RightKey
     )
-    INSERT #er_ContractedEdge (LeftKey, RightKey, Pairs, Links, TotalScore, KnownSame, KnownDifferent)
-    SELECT IIF(A < B, A, B), IIF(A < B, B, A), SUM(Pairs), SUM(Links), SUM(TotalScore), MAX(KnownSame), MAX(KnownDifferent)
+    SELECT
+        IIF(A < B, A, B) AS LeftKey, IIF(A < B, B, A) AS RightKey, SUM(Pairs) AS Pairs, SUM(Links) AS Links, SUM(Barred) AS Barred,
+        SUM(TotalScore) AS TotalScore, MAX(FollowScore) AS FollowScore, MAX(Duty) AS Duty, MAX(KnownDifferent) AS KnownDifferent
+    INTO #er_ContractedEdge
     FROM Moved
     WHERE A <> B
     GROUP BY IIF(A < B, A, B), IIF(A < B, B, A);
 
-    -- At most two nodes meet, so MIN and MAX between them hold both sets of bits.
-    INSERT #er_ContractedNode (NodeKey, Size, Fingerprint, SourceBits)
-    SELECT COALESCE(m.IntoKey, n.NodeKey), SUM(n.Size), MIN(n.Fingerprint), MIN(n.SourceBits) | MAX(n.SourceBits)
+    -- At most two of the nodes that meet have any bits, and a follower has none, so MIN and MAX between them hold all.
+    SELECT
+        COALESCE(m.IntoKey, n.NodeKey) AS NodeKey, SUM(n.Size) AS Size, MIN(n.Fingerprint) AS Fingerprint,
+        MIN(n.SourceBits) | MAX(n.SourceBits) AS SourceBits
+    INTO #er_ContractedNode
     FROM #er_ClusterNode AS n
     LEFT JOIN #er_ClusterMerge AS m ON m.Round = @Round AND m.NodeKey = n.NodeKey
     WHERE COALESCE(m.IntoKey, n.NodeKey) IN
     (
-        SELECT LeftKey FROM #er_ContractedEdge WHERE Links > 0 UNION ALL SELECT RightKey FROM #er_ContractedEdge WHERE Links > 0
+        SELECT side.NodeKey
+        FROM #er_ContractedEdge AS e
+        CROSS APPLY (VALUES (e.LeftKey), (e.RightKey)) AS side (NodeKey)
+        WHERE e.Links > 0 AND e.KnownDifferent = 0
     )
     GROUP BY COALESCE(m.IntoKey, n.NodeKey);
 
@@ -47,9 +43,22 @@ BEGIN
 
     INSERT #er_ClusterNode (NodeKey, Size, Fingerprint, SourceBits) SELECT NodeKey, Size, Fingerprint, SourceBits FROM #er_ContractedNode;
 
-    INSERT #er_ClusterEdge (LeftKey, RightKey, Pairs, Links, TotalScore, KnownSame, KnownDifferent)
-    SELECT e.LeftKey, e.RightKey, e.Pairs, e.Links, e.TotalScore, e.KnownSame, e.KnownDifferent
+    INSERT #er_ClusterEdge (LeftKey, RightKey, Pairs, Links, Barred, TotalScore, FollowScore, Duty, KnownDifferent)
+    SELECT e.LeftKey, e.RightKey, e.Pairs, e.Links, e.Barred, e.TotalScore, e.FollowScore, e.Duty, e.KnownDifferent
     FROM #er_ContractedEdge AS e
-    JOIN #er_ContractedNode AS a ON a.NodeKey = e.LeftKey
-    JOIN #er_ContractedNode AS b ON b.NodeKey = e.RightKey;
+    JOIN #er_ClusterNode AS a ON a.NodeKey = e.LeftKey
+    JOIN #er_ClusterNode AS b ON b.NodeKey = e.RightKey;
+
+    IF NOT EXISTS (SELECT 1 FROM #er_NodeValue)
+        RETURN;
+
+    SELECT n.NodeKey, v.RuleId, MIN(v.LeastHash) AS LeastHash, MAX(v.MostHash) AS MostHash
+    INTO #er_ContractedValue
+    FROM #er_NodeValue AS v
+    LEFT JOIN #er_ClusterMerge AS m ON m.Round = @Round AND m.NodeKey = v.NodeKey
+    JOIN #er_ClusterNode AS n ON n.NodeKey = COALESCE(m.IntoKey, v.NodeKey)
+    GROUP BY n.NodeKey, v.RuleId;
+
+    TRUNCATE TABLE #er_NodeValue;
+    INSERT #er_NodeValue (NodeKey, RuleId, LeastHash, MostHash) SELECT NodeKey, RuleId, LeastHash, MostHash FROM #er_ContractedValue;
 END;

@@ -1,5 +1,5 @@
 -- Average linkage in rounds of mutual best merges, so that one bad link does not chain two entities.
--- A later batch regroups only the clusters that its records, or records left without a cluster, are linked to.
+-- A later batch regroups only its own records, the unsettled ones, and the clusters that either are linked to.
 -- The steps work on the temp tables made here.
 CREATE PROCEDURE er_internal.ClusterJob
     @JobId int,
@@ -9,14 +9,17 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #er_ClusterLink (LeftKey int NOT NULL, RightKey int NOT NULL, IsKnown int NOT NULL);
+    -- Duty is as in er_internal.ClusterLink.
+    CREATE TABLE #er_ClusterLink (LeftKey int NOT NULL, RightKey int NOT NULL, Duty int NOT NULL, IsBarred int NOT NULL);
     CREATE TABLE #er_ClusterRecord
     (
         RecordKey int NOT NULL PRIMARY KEY,
         -- The record that it is an exact copy of, or itself.
         NodeKey int NOT NULL,
+        SourceId int NOT NULL,
         Fingerprint bigint NOT NULL,
-        SourceBit bigint NOT NULL
+        SourceBit bigint NOT NULL,
+        IsFollower int NOT NULL
     );
     CREATE TABLE #er_ClusterNode
     (
@@ -26,29 +29,50 @@ BEGIN
         -- A bit for each source without duplicates that it has a record of.
         SourceBits bigint NOT NULL
     );
+    -- What a node holds of each MustAgree or Partition constraint. The two hashes differ only if a decision overruled it.
+    CREATE TABLE #er_NodeValue (NodeKey int NOT NULL, RuleId int NOT NULL, LeastHash bigint NOT NULL, MostHash bigint NOT NULL, PRIMARY KEY (NodeKey, RuleId));
     CREATE TABLE #er_ClusterEdge
     (
         LeftKey int NOT NULL,
         RightKey int NOT NULL,
         Pairs int NOT NULL,
         Links int NOT NULL,
+        Barred int NOT NULL,
         -- In thousandths: whole numbers add up the same in any order.
         TotalScore bigint NOT NULL,
-        KnownSame int NOT NULL,
+        -- The best link of a follower to a reference record, in millionths and from 1; else 0.
+        FollowScore int NOT NULL,
+        Duty int NOT NULL,
         KnownDifferent int NOT NULL
     );
+    CREATE TABLE #er_MergeOffer (LeftKey int NOT NULL, RightKey int NOT NULL, Merit bigint NOT NULL, Duty int NOT NULL, FollowerKey int NULL);
     CREATE TABLE #er_ClusterMerge (Round int NOT NULL, NodeKey int NOT NULL, IntoKey int NOT NULL, PRIMARY KEY (Round, NodeKey));
 
     DECLARE @Threshold float = (SELECT Threshold FROM er_internal.LinkThreshold WHERE JobId = @JobId);
     DECLARE @Rounds int = 0, @Merged int = 1;
 
-    EXEC er_internal.GatherLinkedRecords @JobId, @Batch, @Threshold;
-    EXEC er_internal.GatherClusterEdges @JobId;
+    EXEC er_internal.PairIdentifiedRecords @JobId;
+
+    IF @Batch = 1
+        EXEC er_internal.GatherAllLinks @JobId, @Threshold;
+    ELSE
+        EXEC er_internal.GatherChangedLinks @JobId, @Batch, @Threshold;
+
+    DELETE er_internal.UnsettledRecord WHERE JobId = @JobId;
+
+    EXEC er_internal.SettleCliques @JobId;
+    EXEC er_internal.FoldExactCopies @JobId;
+    EXEC er_internal.GatherClusterEdges @JobId, @Threshold;
 
     WHILE @Merged > 0
     BEGIN
         SET @Rounds += 1;
-        EXEC er_internal.ChooseMerges @Rounds, @Threshold, @Merged OUTPUT;
+        EXEC er_internal.OfferMerges @Rounds, @Threshold;
+        EXEC er_internal.ChooseMerges @Rounds, @Merged OUTPUT;
+
+        -- Followers come last, so that their number does not weigh on the entities that they join.
+        IF @Merged = 0
+            EXEC er_internal.AttachFollowers @Rounds, @Merged OUTPUT;
         IF @Merged > 0
             EXEC er_internal.ApplyMerges @Rounds;
     END;

@@ -14,8 +14,6 @@ BEGIN
             BREAK;
     END;
 
-    DELETE m FROM er_internal.ClusterMember AS m JOIN #er_ClusterRecord AS r ON r.RecordKey = m.RecordKey WHERE m.JobId = @JobId;
-
     WITH Member AS
     (
         SELECT r.RecordKey, COALESCE(m.IntoKey, r.NodeKey) AS ClusterKey
