@@ -5,6 +5,7 @@ using ER.Clr.Matching;
 using ER.Clr.Matching.Cleaning;
 using ER.Clr.Matching.Comparing;
 using ER.Clr.Matching.Packing;
+using ER.Clr.Matching.Reading;
 using Microsoft.SqlServer.Server;
 
 namespace ER.Clr.Functions;
@@ -23,14 +24,31 @@ public static class MatchingFunctions
     public static string? CleanValue(string text, string comparison) => ValueCleaner.Clean(text, Comparisons.Parse(comparison));
 
     [SqlFunction(IsDeterministic = true, IsPrecise = true)]
+    public static string ValueShape(string text) => ValueKinds.ShapeOf(text);
+
+    [SqlFunction(IsDeterministic = true, IsPrecise = true)]
+    public static string? ValueScript(string text) => Scripts.Of(text);
+
+    [SqlFunction(IsDeterministic = true, IsPrecise = true)]
+    public static string? ColumnWords(string name) => ValueWords.OfColumnName(name);
+
+    [SqlFunction(IsDeterministic = true, IsPrecise = true)]
+    public static string? SplitValue(string text, string comparison, string meaning) =>
+        ValueWords.Of(text, Comparisons.Parse(comparison), Meanings.Parse(meaning));
+
+    [SqlFunction(IsDeterministic = true, IsPrecise = true)]
+    public static string? ReadValue(string words, string meaning, string terms, bool foldsSpelling) =>
+        ValueReader.Read(words, Meanings.Parse(meaning), terms, foldsSpelling);
+
+    [SqlFunction(IsDeterministic = true, IsPrecise = true)]
     public static long SlotHash(int slot, string text) => StableHash.Mix(slot, StableHash.Of(text));
 
     [SqlFunction(IsDeterministic = true, IsPrecise = true)]
     public static string PackLayout(string slotComparisons) => RecordPacker.Layout(slotComparisons);
 
     [SqlFunction(IsDeterministic = true)]
-    public static string PackField(int slot, string text, int recordsWithValue, int records, string wordCounts) =>
-        RecordPacker.PackField(slot, text, recordsWithValue, records, wordCounts);
+    public static string PackField(int slot, string text, int recordsWithValue, int records, string wordCounts, int copies) =>
+        RecordPacker.PackField(slot, text, recordsWithValue, records, wordCounts, copies);
 
     [SqlFunction(IsDeterministic = true, IsPrecise = true)]
     public static string PackRecord(string fields) => RecordPacker.PackRecord(fields);

@@ -14,6 +14,7 @@ public enum Comparison
     DateDayFirst = 'd',
     Phone = 'P',
     Email = 'E',
+    Point = 'G',
 }
 
 public static class Comparisons
@@ -30,6 +31,7 @@ public static class Comparisons
         nameof(Comparison.DateDayFirst) => Comparison.DateDayFirst,
         nameof(Comparison.Phone) => Comparison.Phone,
         nameof(Comparison.Email) => Comparison.Email,
+        nameof(Comparison.Point) => Comparison.Point,
         _ => throw new ArgumentException("There is no comparison named " + name + ".", nameof(name)),
     };
 }

@@ -9,9 +9,12 @@ BEGIN
 
     DELETE er_internal.JobRecord WHERE JobId = @JobId;
     DELETE er_internal.JobProfile WHERE JobId = @JobId;
+    DELETE er_internal.JobLexicon WHERE JobId = @JobId;
     DELETE er_internal.Frequency WHERE JobId = @JobId;
     DELETE er_internal.MissingValue WHERE JobId = @JobId;
     DELETE er_internal.Placeholder WHERE JobId = @JobId;
+    DELETE er_internal.PropertyUse WHERE JobId = @JobId;
+    DELETE er_internal.JobUse WHERE JobId = @JobId;
     DELETE er_internal.PropertyProfile WHERE JobId = @JobId;
     DELETE er_internal.Attribute WHERE JobId = @JobId;
 END;

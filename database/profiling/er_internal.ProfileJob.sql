@@ -10,6 +10,7 @@ BEGIN
     DELETE er_internal.Attribute WHERE JobId = @JobId;
     DELETE er_internal.Placeholder WHERE JobId = @JobId;
     DELETE er_internal.MissingValue WHERE JobId = @JobId;
+    DELETE er_internal.JobLexicon WHERE JobId = @JobId;
     DELETE er_internal.Frequency WHERE JobId = @JobId;
     DELETE er_internal.JobRecord WHERE JobId = @JobId;
 

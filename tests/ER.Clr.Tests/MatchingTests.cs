@@ -40,7 +40,10 @@ public class MatchingTests
     [InlineData(Comparison.Email, " Ann.Lee@Post.example", "annlee@post.example")]
     [InlineData(Comparison.Code, "sw1a 1aa", "SW1A1AA")]
     [InlineData(Comparison.Code, "02134", "2134")]
-    [InlineData(Comparison.Address, "12 North Larch Street", "12 N. LARCH ST")]
+    [InlineData(Comparison.Email, "ann.lee+shop@googlemail.com", "AnnLee@gmail.com")]
+    [InlineData(Comparison.Name, "Щукин", "Shchukin")]
+    [InlineData(Comparison.Name, "Παπαδόπουλος", "Papadopoulos")]
+    [InlineData(Comparison.Point, "51.500700, -0.124600", "POINT(-0.1246 51.5007)")]
     [InlineData(Comparison.Text, "Phone KX-TG1033, black", "phone kxtg1033 (Black)")]
     public void Two_spellings_of_a_value_clean_to_one(Comparison comparison, string first, string second)
     {

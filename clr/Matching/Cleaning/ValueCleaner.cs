@@ -8,7 +8,7 @@ public static class ValueCleaner
 {
     public const int MaxLength = 1000;
 
-    private const int MostWords = 100;
+    internal const int MostWords = 100;
 
     // A national number without its trunk or country prefix has about this many digits.
     private const int PhoneDigits = 9;
@@ -18,23 +18,26 @@ public static class ValueCleaner
     {
         string clean = comparison switch
         {
-            Comparison.Text => Words(value),
-            Comparison.Address => StreetWords.Abbreviate(Normalizer.Normalize(value)),
+            Comparison.Text => Words(Romanisation.ToLatin(value)),
             Comparison.Code or Comparison.Exact => Code(value),
             Comparison.Number => WrittenNumber.Clean(value.Trim()) ?? Code(value),
             Comparison.Date or Comparison.DateDayFirst =>
                 WrittenDate.Parse(value.Trim())?.Format(comparison == Comparison.DateDayFirst) ?? Code(value),
             Comparison.Phone => Phone(value),
             Comparison.Email => Email(value),
-            _ => Normalizer.Normalize(value),
+            Comparison.Point => WrittenPoint.Clean(value) ?? "",
+            _ => Normalizer.Normalize(Romanisation.ToLatin(value)),
         };
-        return clean.Length == 0 ? null : clean.Length <= MaxLength ? clean : CodePoints.Truncate(clean, MaxLength).TrimEnd(' ');
+        return Fit(clean);
     }
+
+    internal static string? Fit(string clean) =>
+        clean.Length == 0 ? null : clean.Length <= MaxLength ? clean : CodePoints.Truncate(clean, MaxLength).TrimEnd(' ');
 
     // Spreadsheets drop leading zeros, so they cannot tell two codes apart.
     private static string Code(string value)
     {
-        string code = Normalizer.Normalize(value).Replace(" ", "");
+        string code = Squeeze(value);
         return code.Length > 1 && code[0] == '0' && code.TrimStart('0') is { Length: > 0 } trimmed ? trimmed : code;
     }
 
@@ -44,21 +47,24 @@ public static class ValueCleaner
         return digits.Length == 0 ? Code(value) : digits.Length <= PhoneDigits ? digits : digits.Substring(digits.Length - PhoneDigits);
     }
 
+    // Mail for ann+shop@ reaches ann@. Gmail ignores dots, and elsewhere two users who differ only in them are hardly ever two people.
     private static string Email(string value)
     {
         int at = value.LastIndexOf('@');
-        string whole = Normalizer.Normalize(value).Replace(" ", "");
         if (at <= 0)
         {
-            return whole;
+            return Squeeze(value);
         }
 
-        int user = Normalizer.Normalize(value.Substring(0, at)).Replace(" ", "").Length;
-        return user == 0 || user >= whole.Length ? whole : whole.Insert(user, "@");
+        int tag = value.IndexOf('+', 0, at);
+        string user = Squeeze(value.Substring(0, tag > 0 ? tag : at)), domain = Squeeze(value.Substring(at + 1));
+        return user.Length == 0 || domain.Length == 0 ? user + domain : user + "@" + (domain == "googlemailcom" ? "gmailcom" : domain);
     }
 
+    private static string Squeeze(string value) => Normalizer.Normalize(value).Replace(" ", "");
+
     /// <summary>Words parted by spaces. Punctuation inside a model number is dropped, as in KX-TG1033, since sellers differ on it.</summary>
-    private static string Words(string value)
+    internal static string Words(string value)
     {
         var words = new StringBuilder(value.Length);
         int count = 0;

@@ -6,6 +6,7 @@ namespace ER.Clr.Matching.Cleaning;
 public static class ValueKinds
 {
     private const int MostAddressWords = 8;
+    private const int LongestShape = 20;
 
     /// <summary>The kind's name, or null for a value with no letter or digit.</summary>
     public static string? Of(string value)
@@ -28,10 +29,23 @@ public static class ValueKinds
         int digits = Characters.CountDigits(normalized);
         return IsEmail(text) ? "Email"
             : IsGuid(text) ? "Guid"
+            : WrittenPoint.IsPoint(text) ? "Point"
             : WrittenNumber.IsMeasure(text) ? "Decimal"
             : IsPhone(normalized, digits) ? "Phone"
             : digits == normalized.Length ? "Integer"
             : OfWords(normalized, digits);
+    }
+
+    /// <summary>The start of a value, with 9 for each digit and A for each Latin letter.</summary>
+    public static string ShapeOf(string value)
+    {
+        char[] shape = CodePoints.Truncate(value.Trim(), LongestShape).ToCharArray();
+        for (int index = 0; index < shape.Length; index++)
+        {
+            shape[index] = Characters.IsDigit(shape[index]) ? '9' : Characters.IsLetter(shape[index]) ? 'A' : shape[index];
+        }
+
+        return new string(shape);
     }
 
     private static string OfWords(string normalized, int digits)

@@ -3,134 +3,103 @@ using ER.Clr.Matching.Packing;
 namespace ER.Clr.Matching.Comparing;
 
 /// <summary>
-/// Compares two packed records. The result, a pattern, has two characters for each slot:
-/// its level counted from A, and the rarity in bits of what agrees, counted from A.
+/// Compares two packed records. The result, a pattern, has two characters for each slot: its level and the rarity in bits
+/// of what agrees. Then come two for each <see cref="Remark"/>: its slot and its number. All are counted from A.
 /// </summary>
-public sealed class PairComparer
+public static class PairComparer
 {
-    private const char Zero = 'A';
-    private const int MostBits = 40;
-
-    private readonly Field[] left;
-    private readonly Field[] right;
-    private readonly string layout;
-    private readonly char[] pattern;
-    private TextComparer? leftText;
-    private TextComparer? rightText;
-
-    private PairComparer(string first, string second, string layout)
-    {
-        left = RecordPacker.Unpack(first);
-        right = RecordPacker.Unpack(second);
-        this.layout = layout;
-        pattern = new char[layout.Length * 2];
-    }
-
     public static string Pattern(string first, string second, string layout)
     {
         // The result must not depend on which record was loaded first.
-        PairComparer pair = string.CompareOrdinal(first, second) <= 0 ? new(first, second, layout) : new(second, first, layout);
-        pair.CompareSlots();
-        pair.FindMovedValues();
-        return new string(pair.pattern);
-    }
-
-    private void CompareSlots()
-    {
-        for (int slot = 0, leftStart = 0, rightStart = 0; slot < layout.Length; slot++)
+        Pair pair = string.CompareOrdinal(first, second) <= 0 ? new(first, second, layout) : new(second, first, layout);
+        for (int slot = 0; slot < layout.Length; slot++)
         {
-            int leftEnd = EndOfSlot(left, leftStart, slot), rightEnd = EndOfSlot(right, rightStart, slot);
-            Set(slot, Level.Missing, 0);
-            if (ComparisonOf(slot) != Comparison.Text)
+            if (pair.ComparisonOf(slot) != Comparison.Text)
             {
-                CompareValues(slot, leftStart, leftEnd, rightStart, rightEnd);
+                CompareValues(ref pair, slot, slot);
             }
-            else if (leftEnd > leftStart && rightEnd > rightStart)
+            else if (pair.BothHave(slot))
             {
-                CompareTexts(slot, left[leftEnd - 1], right[rightEnd - 1], leftEnd - leftStart + rightEnd - rightStart == 2);
+                CompareTexts(ref pair, slot);
             }
-
-            leftStart = leftEnd;
-            rightStart = rightEnd;
         }
+
+        FindMovedValues(ref pair);
+        Remarks.Add(ref pair);
+        return pair.ToPattern();
     }
 
     // Of several values, the two that agree best count.
-    private void CompareValues(int slot, int leftStart, int leftEnd, int rightStart, int rightEnd)
+    private static void CompareValues(ref Pair pair, int slot, int rightSlot)
     {
-        for (int a = leftStart; a < leftEnd; a++)
+        for (int a = pair.Left.Start(slot); a < pair.Left.End(slot);)
         {
-            for (int b = rightStart; b < rightEnd; b++)
+            Field left = pair.Left.At(a);
+            for (int b = pair.Right.Start(rightSlot); b < pair.Right.End(rightSlot);)
             {
-                Level level = ValueComparer.Compare(left[a].Value, right[b].Value, ComparisonOf(slot));
-                if (level >= LevelOf(slot))
+                Field right = pair.Right.At(b);
+                Level level = ValueComparer.Compare(left.Value, right.Value, pair.ComparisonOf(slot));
+                if (level >= pair.LevelOf(slot))
                 {
-                    Set(slot, level, Math.Min(left[a].Bits, right[b].Bits));
+                    pair.Set(slot, level, Math.Min(left.Bits, right.Bits));
                 }
+
+                b = right.End;
             }
+
+            a = left.End;
         }
     }
 
-    private void CompareTexts(int slot, Field leftRarest, Field rightRarest, bool areSingle)
+    private static void CompareTexts(ref Pair pair, int slot)
     {
-        leftText ??= new TextComparer(left, layout);
-        rightText ??= new TextComparer(right, layout);
-        double similarity = TextComparer.Similarity(leftText, rightText, slot, out double bits);
+        Field leftRarest = pair.Left.Last(slot), rightRarest = pair.Right.Last(slot);
+        double similarity = TextComparer.Similarity(pair.LeftWords(), pair.RightWords(), slot, out double bits);
         int tenths = Math.Min((int)(similarity * 10), 9);
-        Level level = areSingle && leftRarest.Value == rightRarest.Value ? Level.Equal : tenths == 0 ? Level.Different : Level.SharedWords + tenths;
+        Level level = pair.AreSingle(slot) && leftRarest.Value == rightRarest.Value ? Level.Equal : tenths == 0 ? Level.Different : Level.SharedWords + tenths;
 
         // A text that many records share is weak evidence however rare its words, and a unique one is rarer than counting can show.
-        Set(slot, level, Math.Min(bits, 1.75 * Math.Min(leftRarest.Bits, rightRarest.Bits)));
+        pair.Set(slot, level, Math.Min(bits, 1.75 * Math.Min(leftRarest.Bits, rightRarest.Bits)));
     }
 
     // A value that turns up in another slot, as when first and last names are swapped, has the two slots compared crosswise.
-    private void FindMovedValues()
+    private static void FindMovedValues(ref Pair pair)
     {
-        foreach (Field a in left)
+        for (int slot = 0; slot < pair.Slots; slot++)
         {
-            if (a.Value.Length < 3 || LevelOf(a.Slot) > Level.Slight || ComparisonOf(a.Slot) == Comparison.Text)
+            Comparison comparison = pair.ComparisonOf(slot);
+            for (int other = 0; other < pair.Slots && comparison != Comparison.Text && pair.LevelOf(slot) <= Level.Slight; other++)
             {
-                continue;
-            }
-
-            foreach (Field b in right)
-            {
-                if (a.Value == b.Value && layout[a.Slot] == layout[b.Slot] && LevelOf(b.Slot) <= Level.Slight)
+                if (other != slot && pair.ComparisonOf(other) == comparison && pair.LevelOf(other) <= Level.Slight && MarkMoved(ref pair, slot, other))
                 {
-                    Set(a.Slot, Level.Moved, Math.Min(a.Bits, b.Bits));
-                    CompareCrosswise(b.Slot, a.Slot);
-                    break;
+                    pair.Set(other, Level.Missing, 0);
+                    CompareValues(ref pair, other, slot);
+                    pair.MarkCrossed(slot, other);
                 }
             }
         }
     }
 
-    private void CompareCrosswise(int leftSlot, int rightSlot)
+    private static bool MarkMoved(ref Pair pair, int slot, int rightSlot)
     {
-        Set(leftSlot, Level.Missing, 0);
-        int leftStart = EndOfSlot(left, 0, leftSlot - 1), rightStart = EndOfSlot(right, 0, rightSlot - 1);
-        CompareValues(leftSlot, leftStart, EndOfSlot(left, leftStart, leftSlot), rightStart, EndOfSlot(right, rightStart, rightSlot));
-    }
-
-    private static int EndOfSlot(Field[] fields, int start, int slot)
-    {
-        while (start < fields.Length && fields[start].Slot <= slot)
+        for (int a = pair.Left.Start(slot); a < pair.Left.End(slot);)
         {
-            start++;
+            Field left = pair.Left.At(a);
+            for (int b = pair.Right.Start(rightSlot); b < pair.Right.End(rightSlot) && left.Value.Length >= 3;)
+            {
+                Field right = pair.Right.At(b);
+                if (left.Value == right.Value)
+                {
+                    pair.Set(slot, Level.Moved, Math.Min(left.Bits, right.Bits));
+                    return true;
+                }
+
+                b = right.End;
+            }
+
+            a = left.End;
         }
 
-        return start;
-    }
-
-    private Comparison ComparisonOf(int slot) => (Comparison)layout[slot];
-
-    private Level LevelOf(int slot) => (Level)(pattern[slot * 2] - Zero);
-
-    // Loose agreement is about as likely between rare values as common ones. Coarse steps keep distinct patterns few.
-    private void Set(int slot, Level level, double bits)
-    {
-        int whole = level < Level.Close ? 0 : Math.Min((int)Math.Round(bits), MostBits);
-        pattern[slot * 2] = (char)(Zero + (int)level);
-        pattern[(slot * 2) + 1] = (char)(Zero + (whole <= 6 ? whole : whole & ~1));
+        return false;
     }
 }

@@ -24,22 +24,45 @@ internal sealed class TextComparer
     private const double NearlyWhole = 0.6;
     private const double BitsWhenWhole = 3;
 
-    private readonly List<Word> words = [];
+    private readonly List<Word> words;
     private readonly int[] firstWordOfSlot;
     private string? letters;
 
-    public TextComparer(Field[] fields, string layout)
+    public TextComparer(string packed, string layout)
     {
+        words = new List<Word>((packed.Length / 5) + 1);
         firstWordOfSlot = new int[layout.Length + 1];
-        for (int slot = 0, index = 0; slot < layout.Length; slot++)
+        for (int slot = 0, start = 0; slot < layout.Length; slot++)
         {
-            for (; index < fields.Length && fields[index].Slot == slot; index++)
+            while (start < packed.Length && packed[start + 1] - RecordPacker.FirstSlot == slot)
             {
-                Word.AddAll(fields[index], layout[slot] == (char)Comparison.Text, words);
+                var field = new Field(packed, start);
+                Word.AddAll(field, layout[slot] == (char)Comparison.Text, words);
+                start = field.End;
             }
 
             firstWordOfSlot[slot + 1] = words.Count;
         }
+    }
+
+    public Slice this[int index] => words[index].Text;
+
+    /// <summary>Whether two texts of several words, or of one, are the same in all places but one, and the words there.</summary>
+    public static bool DifferInOneWord(TextComparer first, TextComparer second, int slot, out Slice firstWord, out Slice secondWord)
+    {
+        firstWord = secondWord = default;
+        int count = first.End(slot) - first.Start(slot), differences = 0;
+        for (int index = 0; index < count && count == second.End(slot) - second.Start(slot) && differences <= 1; index++)
+        {
+            if (first[first.Start(slot) + index] != second[second.Start(slot) + index])
+            {
+                firstWord = first[first.Start(slot) + index];
+                secondWord = second[second.Start(slot) + index];
+                differences++;
+            }
+        }
+
+        return differences == 1;
     }
 
     /// <summary>The similarity of two records' texts in a slot, from 0 to 1, and the rarity of what they share.</summary>
@@ -49,6 +72,34 @@ internal sealed class TextComparer
         double backward = second.ShareFoundIn(first, slot, out double backwardBits);
         bits = (forwardBits + backwardBits) / 2;
         return Math.Sqrt(forward * backward);
+    }
+
+    /// <summary>The index of a slot's first word.</summary>
+    public int Start(int slot) => firstWordOfSlot[slot];
+
+    public int End(int slot) => firstWordOfSlot[slot + 1];
+
+    /// <summary>Whether the record has the word, in any of the ways that earn credit.</summary>
+    public bool Finds(Slice word, int slot) => Credit(word, slot, 0, out _) > 0;
+
+    /// <summary>Whether the record has the word whole, in several pieces, or at the end of another. Being part of <paramref name="rival"/> does not count.</summary>
+    public bool Spells(Slice word, Slice rival)
+    {
+        for (int first = 0; first < words.Count; first++)
+        {
+            int spelt = 0;
+            for (int index = first; index < words.Count && spelt < word.Length && word.Part(spelt).StartsWith(this[index]); index++)
+            {
+                spelt += this[index].Length;
+            }
+
+            if (spelt == word.Length || (word.Length >= 3 && this[first] != rival && this[first].EndsWith(word)))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private double ShareFoundIn(TextComparer other, int slot, out double bits)
@@ -93,7 +144,7 @@ internal sealed class TextComparer
             }
         }
 
-        return word.Length >= 4 && Letters().IndexOf(word.ToString(), StringComparison.Ordinal) >= 0 ? Math.Max(best, RunTogether) : best;
+        return word.Length >= 4 && best < RunTogether && Contains(Letters(), word) ? RunTogether : best;
     }
 
     private static double PartialCredit(Slice first, Slice second)
@@ -119,6 +170,19 @@ internal sealed class TextComparer
 
         int edits = EditDistance.Damerau(first, second, allowed);
         return edits > allowed ? 0 : edits == 1 ? Mistyped : Abbreviated;
+    }
+
+    private static bool Contains(string text, Slice word)
+    {
+        for (int start = text.IndexOf(word[0]); start >= 0 && start + word.Length <= text.Length; start = text.IndexOf(word[0], start + 1))
+        {
+            if (text[start + 1] == word[1] && new Slice(text, start, word.Length) == word)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static bool IsCode(Slice word) => Characters.CountDigits(word) > 0;

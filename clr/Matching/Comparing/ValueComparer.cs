@@ -19,6 +19,7 @@ public static class ValueComparer
             Comparison.Number => Numbers(first, second),
             Comparison.Date => Dates(first, second),
             Comparison.Email => Emails(first, second),
+            Comparison.Point => Points(first, second),
             _ => Level.Different,
         };
 
@@ -93,6 +94,15 @@ public static class ValueComparer
         double gap = Math.Abs(a - b) / Math.Max(Math.Abs(a), Math.Abs(b));
         return gap <= 0.01 ? Level.Similar : gap <= 0.1 ? Level.Partial : gap <= 0.35 ? Level.Slight : Level.Different;
     }
+
+    private static Level Points(Slice first, Slice second) => WrittenPoint.MetresBetween(first, second) switch
+    {
+        <= 100 => Level.Close,
+        <= 500 => Level.Similar,
+        <= 5_000 => Level.Partial,
+        <= 50_000 => Level.Slight,
+        _ => Level.Different,
+    };
 
     private static Level Dates(Slice first, Slice second)
     {

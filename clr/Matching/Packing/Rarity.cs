@@ -19,5 +19,10 @@ internal static class Rarity
         return (char)(Zero + Math.Min(Math.Max(halfBits, 0), MostHalfBits));
     }
 
+    /// <summary>Counts up to 9 are kept as they are, and larger ones roughly.</summary>
+    public static char EncodeCopies(int copies) => (char)(Zero + (copies < 10 ? copies : 10 + (int)(Math.Log(copies / 9.9) / Math.Log(2))));
+
+    public static int DecodeCopies(char code) => code - Zero < 10 ? code - Zero : 10 << Math.Min(code - Zero - 10, 20);
+
     public static double Decode(char code) => (code - Zero) / 2.0;
 }

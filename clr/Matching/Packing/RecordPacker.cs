@@ -6,15 +6,15 @@ namespace ER.Clr.Matching.Packing;
 
 /// <summary>
 /// A packed record is its fields in ordinal order. A field is a bar, a letter for its slot, a character for its rarity,
-/// and the cleaned value. Cleaning leaves no bar in a value.
+/// one for the number of its copies, any <see cref="Notes"/>, and the cleaned value. Cleaning leaves no bar in a value.
 /// </summary>
 public static class RecordPacker
 {
     public const int MaxLength = 4000;
 
-    private const char Separator = '|';
-    private const char FirstSlot = 'A';
-    private const int HeaderLength = 3;
+    internal const char Separator = '|';
+    internal const char FirstSlot = 'A';
+    internal const int HeaderLength = 4;
 
     /// <param name="slotComparisons">Such as <c>2=Date,1=Name</c>, in any order.</param>
     public static string Layout(string slotComparisons)
@@ -31,10 +31,12 @@ public static class RecordPacker
     }
 
     /// <param name="wordCounts">For a text, each word and the number of records that have it, all parted by spaces. Otherwise empty.</param>
-    public static string PackField(int slot, string value, int recordsWithValue, int records, string wordCounts)
+    /// <param name="copies">The records that have the value, exact copies of each other included.</param>
+    public static string PackField(int slot, string value, int recordsWithValue, int records, string wordCounts, int copies = 1)
     {
-        string header = new([Separator, (char)(FirstSlot + slot - 1), Rarity.Encode(recordsWithValue, records)]);
-        return header + (wordCounts.Length == 0 ? value : MarkWords(value, wordCounts, records));
+        string header = new([Separator, (char)(FirstSlot + slot - 1), Rarity.Encode(recordsWithValue, records), Rarity.EncodeCopies(copies)]);
+        int notes = Notes.LengthAt(value, 0);
+        return header + (wordCounts.Length == 0 ? value : value.Substring(0, notes) + MarkWords(value.Substring(notes), wordCounts, records));
     }
 
     /// <summary>Orders fields that were joined in any order, and drops repeats. If they do not fit, each slot's rarest go first.</summary>
@@ -44,8 +46,7 @@ public static class RecordPacker
         var ordered = new Slice[parsed.Length];
         for (int index = 0; index < parsed.Length; index++)
         {
-            Slice value = parsed[index].Value;
-            ordered[index] = new Slice(fields, value.Start - HeaderLength, value.Length + HeaderLength);
+            ordered[index] = parsed[index].Whole;
         }
 
         Array.Sort(ordered);
@@ -77,10 +78,8 @@ public static class RecordPacker
         var fields = new Field[count];
         for (int index = 0, start = 0; index < count; index++)
         {
-            int end = index == count - 1 ? packed.Length : packed.IndexOf(Separator, start + 1);
-            var value = new Slice(packed, start + HeaderLength, end - start - HeaderLength);
-            fields[index] = new Field(packed[start + 1] - FirstSlot, Rarity.Decode(packed[start + 2]), value);
-            start = end;
+            fields[index] = new Field(packed, start);
+            start = fields[index].End;
         }
 
         return fields;

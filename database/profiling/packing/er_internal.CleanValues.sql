@@ -5,23 +5,58 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    -- Stored before it is used, because SQL Server would call the function again for each use of its result.
-    CREATE TABLE #er_CleanText (ValueId bigint NOT NULL, PredicateId int NOT NULL, Slot int NULL, Text nvarchar(1000) COLLATE Latin1_General_100_BIN2 NULL);
+    -- Stored before they are used, because SQL Server would call a function again for each use of its result.
+    CREATE TABLE #er_ValueForm
+    (
+        ValueId bigint NOT NULL,
+        PredicateId int NOT NULL,
+        Slot int NULL,
+        Plain nvarchar(1000) COLLATE Latin1_General_100_BIN2 NULL,
+        Words nvarchar(1000) COLLATE Latin1_General_100_BIN2 NULL,
+        Meaning nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL,
+        FoldsSpelling bit NOT NULL,
+        HasTerms bit NOT NULL
+    );
+    CREATE TABLE #er_CleanText
+    (
+        ValueId bigint NOT NULL,
+        Slot int NULL,
+        Plain nvarchar(1000) COLLATE Latin1_General_100_BIN2 NULL,
+        Text nvarchar(1000) COLLATE Latin1_General_100_BIN2 NULL
+    );
 
-    IF EXISTS (SELECT 1 FROM er_internal.PropertyProfile WHERE JobId = @JobId AND MonthId IS NOT NULL)
-        EXEC er_internal.JoinSplitDates @JobId;
+    IF EXISTS (SELECT 1 FROM er_internal.PropertyProfile WHERE JobId = @JobId AND COALESCE(MonthId, LongitudeId) IS NOT NULL)
+        EXEC er_internal.JoinSplitValues @JobId;
 
-    INSERT #er_CleanText (ValueId, PredicateId, Slot, Text)
-    SELECT v.ValueId, v.PredicateId, p.Slot, er_internal.CleanValue(v.Text, p.Comparison)
+    INSERT #er_ValueForm (ValueId, PredicateId, Slot, Plain, Words, Meaning, FoldsSpelling, HasTerms)
+    SELECT v.ValueId, v.PredicateId, f.Slot, f.Plain, f.Words, f.Meaning, f.FoldsSpelling, f.HasTerms
     FROM #er_RawValue AS v
-    JOIN er_internal.PropertyProfile AS p ON p.JobId = @JobId AND p.PredicateId = v.PredicateId;
+    CROSS APPLY er_internal.ValueForms(@JobId, v.PredicateId, v.Text) AS f;
 
-    INSERT #er_CleanValue (ValueId, Slot, Text, Hash)
+    WITH Found AS
+    (
+        SELECT f.ValueId, STRING_AGG(CAST(l.Entry AS nvarchar(max)), N'') AS Entries
+        FROM #er_ValueForm AS f
+        CROSS APPLY STRING_SPLIT(COALESCE(f.Words, f.Plain), N' ') AS word
+        JOIN er_internal.JobLexicon AS l ON l.JobId = @JobId AND l.Meaning = f.Meaning AND l.Word = word.value
+        WHERE f.HasTerms = 1 AND f.Slot IS NOT NULL AND f.Meaning IN (SELECT Meaning FROM er_internal.JobLexicon WHERE JobId = @JobId)
+        GROUP BY f.ValueId
+    )
+    INSERT #er_CleanText (ValueId, Slot, Plain, Text)
     SELECT
-        c.ValueId,
-        CASE WHEN h.Text IS NULL AND c.Text IS NOT NULL THEN c.Slot END,
-        CASE WHEN h.Text IS NULL THEN c.Text END,
-        er_internal.SlotHash(c.Slot, c.Text)
-    FROM #er_CleanText AS c
-    LEFT JOIN er_internal.Placeholder AS h ON h.JobId = @JobId AND h.PredicateId = c.PredicateId AND h.Text = c.Text;
+        f.ValueId,
+        f.Slot,
+        IIF(h.Text IS NULL, f.Plain, NULL),
+        CASE
+            WHEN h.Text IS NOT NULL OR f.Slot IS NULL THEN NULL
+            WHEN f.Meaning = N'Other' AND f.FoldsSpelling = 0 AND found.Entries IS NULL THEN f.Plain
+            ELSE er_internal.ReadValue(COALESCE(f.Words, f.Plain), f.Meaning, COALESCE(found.Entries, N''), f.FoldsSpelling)
+        END
+    FROM #er_ValueForm AS f
+    LEFT JOIN Found AS found ON found.ValueId = f.ValueId
+    LEFT JOIN er_internal.Placeholder AS h ON h.JobId = @JobId AND h.PredicateId = f.PredicateId AND h.Text = f.Plain;
+
+    -- A value that says nothing to compare, as Dr says nothing of sex, has no slot but is still a value.
+    INSERT #er_CleanValue (ValueId, Slot, Text, Hash)
+    SELECT ValueId, IIF(Plain IS NULL OR Text IS NULL, NULL, Slot), IIF(Plain IS NULL, NULL, COALESCE(Text, Plain)), er_internal.SlotHash(Slot, Text) FROM #er_CleanText;
 END;

@@ -8,7 +8,7 @@ BEGIN
 
     CREATE TABLE #er_ComparedTriple (RecordKey int NOT NULL, Slot int NOT NULL, Hash bigint NOT NULL);
     CREATE TABLE #er_DistinctRecord (RecordKey int NOT NULL PRIMARY KEY);
-    CREATE TABLE #er_ValueFrequency (Hash bigint NOT NULL PRIMARY KEY, Slot int NOT NULL, Records int NOT NULL);
+    CREATE TABLE #er_ValueFrequency (Hash bigint NOT NULL PRIMARY KEY, Slot int NOT NULL, Records int NOT NULL, Copies int NOT NULL);
 
     INSERT #er_ComparedTriple (RecordKey, Slot, Hash)
     SELECT t.RecordKey, c.Slot, c.Hash FROM #er_RawTriple AS t JOIN #er_CleanValue AS c ON c.ValueId = t.ValueId WHERE c.Slot IS NOT NULL;
@@ -21,8 +21,11 @@ BEGIN
     DECLARE @Records int = @@ROWCOUNT;
     UPDATE er_internal.JobProfile SET Records = @Records WHERE JobId = @JobId;
 
-    INSERT #er_ValueFrequency (Hash, Slot, Records)
-    SELECT t.Hash, MIN(t.Slot), COUNT(*) FROM #er_ComparedTriple AS t JOIN #er_DistinctRecord AS d ON d.RecordKey = t.RecordKey GROUP BY t.Hash;
+    INSERT #er_ValueFrequency (Hash, Slot, Records, Copies)
+    SELECT t.Hash, MIN(t.Slot), COUNT(d.RecordKey), COUNT(*)
+    FROM #er_ComparedTriple AS t
+    LEFT JOIN #er_DistinctRecord AS d ON d.RecordKey = t.RecordKey
+    GROUP BY t.Hash;
 
     UPDATE a
     SET Records = CASE WHEN counted.Records < @Records THEN counted.Records ELSE @Records END
@@ -30,8 +33,8 @@ BEGIN
     JOIN (SELECT Slot, SUM(CAST(Records AS bigint)) AS Records FROM #er_ValueFrequency GROUP BY Slot) AS counted ON counted.Slot = a.Slot
     WHERE a.JobId = @JobId;
 
-    INSERT er_internal.Frequency (JobId, IsWord, Hash, Records)
-    SELECT @JobId, 0, Hash, Records FROM #er_ValueFrequency WHERE Records > 1;
+    INSERT er_internal.Frequency (JobId, IsWord, Hash, Records, Copies)
+    SELECT @JobId, 0, Hash, Records, Copies FROM #er_ValueFrequency WHERE Copies > 1;
 
     WITH DistinctText AS
     (
@@ -45,6 +48,7 @@ BEGIN
         FROM DistinctText AS t
         JOIN #er_ValueFrequency AS f ON f.Hash = t.Hash
         CROSS APPLY STRING_SPLIT(t.Text, N' ') AS word
+        WHERE LEFT(word.value, 1) <> N'~'
     )
     INSERT er_internal.Frequency (JobId, IsWord, Hash, Records)
     SELECT @JobId, 1, Hash, SUM(Records) FROM Word GROUP BY Hash HAVING SUM(Records) > 1;

@@ -22,7 +22,7 @@ BEGIN
         GROUP BY w.ValueId;
 
     INSERT #er_PackedField (ValueId, Field)
-    SELECT c.ValueId, er_internal.PackField(c.Slot, c.Text, COALESCE(f.Records, 1), a.Records, COALESCE(w.Counts, N''))
+    SELECT c.ValueId, er_internal.PackField(c.Slot, c.Text, COALESCE(f.Records, 1), a.Records, COALESCE(w.Counts, N''), COALESCE(f.Copies, 1))
     FROM #er_CleanValue AS c
     JOIN er_internal.Attribute AS a ON a.JobId = @JobId AND a.Slot = c.Slot
     LEFT JOIN er_internal.Frequency AS f ON f.JobId = @JobId AND f.IsWord = 0 AND f.Hash = c.Hash

@@ -48,9 +48,10 @@ BEGIN
     )
     UPDATE p SET Comparison = m.Comparison FROM #er_Property AS p JOIN Mixed AS m ON m.GroupNumber = p.GroupNumber;
 
-    -- A year is compared with another source's whole date, but must not become that date's golden value.
+    -- A year is compared with another source's whole date, and a latitude with its point, but neither must become the golden value of that.
     UPDATE p
     SET IsPart = 1
     FROM #er_Property AS p
-    WHERE p.MonthId IS NOT NULL AND EXISTS (SELECT 1 FROM #er_Property AS whole WHERE whole.GroupNumber = p.GroupNumber AND whole.MonthId IS NULL);
+    WHERE COALESCE(p.MonthId, p.LongitudeId) IS NOT NULL
+        AND EXISTS (SELECT 1 FROM #er_Property AS whole WHERE whole.GroupNumber = p.GroupNumber AND COALESCE(whole.MonthId, whole.LongitudeId) IS NULL);
 END;

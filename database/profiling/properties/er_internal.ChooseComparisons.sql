@@ -1,4 +1,4 @@
--- Sets each comparison in the caller's #er_Property by the kinds of its values, and cleans #er_SampleValue to suit.
+-- Sets each comparison in the caller's #er_Property by the kinds of its values.
 -- A value's vote is the root of its count, so that neither a frequent placeholder nor a few stray values decide.
 CREATE PROCEDURE er_internal.ChooseComparisons
 AS
@@ -11,6 +11,7 @@ BEGIN
             PredicateId,
             SUM(IIF(Kind IN (N'Date', N'DateDayFirst', N'DateMonthFirst', N'Timestamp'), Vote, 0e0)) / SUM(Vote) AS Dates,
             SUM(CASE Kind WHEN N'DateDayFirst' THEN 1 WHEN N'DateMonthFirst' THEN -1 ELSE 0 END) AS DayFirstLead,
+            SUM(IIF(Kind = N'Point', Vote, 0e0)) / SUM(Vote) AS Points,
             SUM(IIF(Kind = N'Email', Vote, 0e0)) / SUM(Vote) AS Emails,
             SUM(IIF(Kind = N'Phone', Vote, 0e0)) / SUM(Vote) AS Phones,
             SUM(IIF(Kind = N'Decimal', Vote, 0e0)) / SUM(Vote) AS Decimals,
@@ -25,6 +26,7 @@ BEGIN
     SET Comparison =
         CASE
             WHEN s.Dates >= 0.6 THEN CASE WHEN s.DayFirstLead > 0 THEN N'DateDayFirst' ELSE N'Date' END
+            WHEN s.Points >= 0.6 THEN N'Point'
             WHEN s.Emails >= 0.6 THEN N'Email'
             WHEN s.Phones >= 0.6 THEN N'Phone'
             WHEN s.Decimals >= 0.2 AND s.Decimals + s.Integers >= 0.8 THEN N'Number'
@@ -37,9 +39,4 @@ BEGIN
     JOIN Share AS s ON s.PredicateId = p.PredicateId;
 
     UPDATE #er_Property SET Comparison = ComparisonOption WHERE ComparisonOption IS NOT NULL;
-
-    UPDATE v
-    SET Clean = er_internal.CleanValue(v.Text, p.Comparison)
-    FROM #er_SampleValue AS v
-    JOIN #er_Property AS p ON p.PredicateId = v.PredicateId;
 END;

@@ -1,4 +1,4 @@
--- Stores the placeholders of the caller's #er_Property, and takes them and empty values out of its sample.
+-- Cleans the caller's #er_SampleValue, stores the placeholders of its #er_Property, and takes them and empty values out of the sample.
 CREATE PROCEDURE er_internal.FindPlaceholders
     @JobId int
 AS
@@ -7,6 +7,11 @@ BEGIN
 
     CREATE TABLE #er_Outlier (PredicateId int NOT NULL, Clean nvarchar(1000) COLLATE Latin1_General_100_BIN2 NOT NULL);
     CREATE TABLE #er_PlaceholderText (PredicateId int NOT NULL, Text nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
+
+    UPDATE v
+    SET Clean = er_internal.CleanValue(v.Text, p.Comparison)
+    FROM #er_SampleValue AS v
+    JOIN #er_Property AS p ON p.PredicateId = v.PredicateId;
 
     -- A value far more frequent than the fifth most frequent, in a column whose other values seldom repeat.
     -- Real names are skewed too, so a name must stand out further, and not be most of the column.

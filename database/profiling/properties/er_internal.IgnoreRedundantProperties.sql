@@ -14,7 +14,7 @@ BEGIN
             ROW_NUMBER() OVER (ORDER BY ROUND(p.AverageWords, 1), ROUND(p.Coverage, 1) DESC, p.Number) AS Fineness,
             (SELECT COUNT(DISTINCT mate.SourceId) FROM #er_Property AS mate WHERE mate.GroupNumber = p.GroupNumber) AS Sources
         FROM #er_Property AS p
-        WHERE p.Reason IS NULL AND p.DistinctValues > 2
+        WHERE p.Reason IS NULL AND p.DistinctValues > 2 AND p.Comparison <> N'Point'
     )
     INSERT #er_RecordWord (RecordKey, Word, PredicateId, Fineness, Sources)
     SELECT DISTINCT t.RecordKey, w.Word, t.PredicateId, r.Fineness, r.Sources

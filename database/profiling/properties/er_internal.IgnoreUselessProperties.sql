@@ -27,8 +27,11 @@ BEGIN
     SET Reason =
         CASE
             WHEN s.PredicateId IS NULL THEN N'It has no values.'
+            WHEN REPLACE(er_internal.ColumnWords(p.Name) COLLATE Latin1_General_100_BIN2, N' ', N'')
+                IN (N'entityid', N'erentityid', N'currententityid', N'entitysize', N'isbest') THEN N'It holds the result of an earlier run.'
             WHEN s.Timestamps >= 0.8 THEN N'It holds times of day, as an audit column does.'
             WHEN p.DistinctValues < p.ValueCount OR p.Coverage < 0.99 OR p.SampleRecords < 5 THEN NULL
+            WHEN p.Meaning IN (N'HouseNumber', N'Unit', N'Quantity') OR (p.Meaning = N'Identifier' AND p.IsMeaningStated = 1) THEN NULL
             WHEN s.RepeatedNumbers = 0 AND s.Span <= 3 * p.SourceRecords THEN N'It numbers the rows, as a surrogate key does.'
             WHEN @Sources = 1 AND (s.Guids >= 0.9 OR (p.Comparison = N'Code' AND p.SampleRecords = p.SourceRecords AND p.SampleRecords >= 100
                 AND EXISTS (SELECT 1 FROM #er_Property AS other WHERE other.DistinctValues < other.ValueCount)))

@@ -24,6 +24,9 @@ BEGIN
         FROM #er_SampleValue AS v
         JOIN #er_Property AS p ON p.PredicateId = v.PredicateId AND p.Comparison IN (N'Date', N'DateDayFirst')
         UNION ALL
+        -- Nor need two columns of points share any, or two of sexes spell one alike.
+        SELECT PredicateId, 0, er_internal.Hash(Meaning), ValueCount FROM #er_Property WHERE Meaning IN (N'Point', N'Sex') AND ValueCount > 0
+        UNION ALL
         SELECT PredicateId, 1, er_internal.Hash(CONCAT(Kind, FLOOR(2 * LOG(LEN(Clean), 2)))), Records FROM #er_SampleValue
     )
     INSERT #er_Feature (PredicateId, SourceId, IsShape, Feature, Share)

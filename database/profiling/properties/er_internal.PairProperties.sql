@@ -22,7 +22,9 @@ BEGIN
                 AND o.AttributeOption IS NULL
                 AND (p.Reason IS NULL AND o.Reason IS NULL OR LOWER(p.Name) = LOWER(o.Name))
                 AND (a.Words >= 0.1
-                    OR a.Shapes >= 0.5 AND (a.Words >= 0.02 OR LOWER(p.Name) = LOWER(o.Name))
+                    OR a.Shapes >= 0.5 AND a.Words >= 0.02
+                    OR LOWER(p.Name) = LOWER(o.Name) AND (a.Shapes >= 0.5 OR p.Comparison = o.Comparison)
+                    OR p.Meaning = o.Meaning AND p.Meaning <> N'Other' AND a.Shapes >= 0.5 AND p.Meaning <> N'Identifier'
                     OR a.Shapes >= 0.5 AND p.Comparison = o.Comparison AND p.Comparison IN (N'Date', N'Phone', N'Email'))
             GROUP BY p.GroupNumber, o.GroupNumber
         ),

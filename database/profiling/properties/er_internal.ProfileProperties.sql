@@ -1,4 +1,4 @@
--- Decides from a sample of values, never from names, what each property holds and how it is to be compared.
+-- Decides from a sample of values, with the columns' names as hints, what each property holds and how it is to be compared.
 -- The steps work on the temp tables made here.
 CREATE PROCEDURE er_internal.ProfileProperties
     @JobId int
@@ -28,6 +28,15 @@ BEGIN
         -- For the year of a split date.
         MonthId int NULL,
         DayId int NULL,
+        -- For the latitude of a split point.
+        LongitudeId int NULL,
+        -- The meaning that its name suggests, if any.
+        Hint nvarchar(100) COLLATE Latin1_General_100_BIN2 NOT NULL DEFAULT N'',
+        Meaning nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL DEFAULT N'Other',
+        IsMeaningStated bit NOT NULL DEFAULT 0,
+        FoldsSpelling bit NOT NULL DEFAULT 0,
+        Usage nvarchar(10) COLLATE Latin1_General_100_BIN2 NULL,
+        MeaningOption nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL,
         RoleOption nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL,
         ComparisonOption nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL,
         AttributeOption nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL,
@@ -44,15 +53,31 @@ BEGIN
         Clean nvarchar(1000) COLLATE Latin1_General_100_BIN2 NULL
     );
     CREATE TABLE #er_SampleWord (ValueId bigint NOT NULL, Word bigint NOT NULL);
+    CREATE TABLE #er_Term
+    (
+        Kind nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL,
+        -- The term's first.
+        Word nvarchar(100) COLLATE Latin1_General_100_BIN2 NOT NULL,
+        Term nvarchar(100) COLLATE Latin1_General_100_BIN2 NOT NULL,
+        Means nvarchar(100) COLLATE Latin1_General_100_BIN2 NOT NULL
+    );
 
     EXEC er_internal.SampleValues @JobId;
+    EXEC er_internal.ListTerms;
     EXEC er_internal.ChooseComparisons;
+    EXEC er_internal.ChooseMeanings;
     EXEC er_internal.FindPlaceholders @JobId;
     EXEC er_internal.MeasureProperties;
     EXEC er_internal.IgnoreUselessProperties @JobId;
     EXEC er_internal.FindSplitDates;
+    EXEC er_internal.FindSplitPoints;
     EXEC er_internal.AlignProperties @JobId;
+    EXEC er_internal.ShareMeanings;
     EXEC er_internal.IgnoreRedundantProperties;
+    EXEC er_internal.CompareScripts @JobId;
+    EXEC er_internal.ChooseUses @JobId;
     EXEC er_internal.StoreProfile @JobId;
+    EXEC er_internal.StoreUses @JobId;
+    EXEC er_internal.StoreLexicon @JobId;
     EXEC er_internal.ReportProfile @JobId;
 END;

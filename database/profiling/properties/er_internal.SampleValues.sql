@@ -49,7 +49,7 @@ BEGIN
     INSERT #er_Property
     (
         PredicateId, SourceId, Number, GroupNumber, Name, SourceRecords, SampleRecords,
-        RoleOption, ComparisonOption, AttributeOption, PlaceholdersOption
+        RoleOption, ComparisonOption, AttributeOption, PlaceholdersOption, MeaningOption
     )
     SELECT
         p.PredicateId,
@@ -62,7 +62,8 @@ BEGIN
         NULLIF(role.Value, N'Auto'),
         NULLIF(comparison.Value, N'Auto'),
         attribute.Value,
-        placeholders.Value
+        placeholders.Value,
+        NULLIF(meaning.Value, N'Auto')
     FROM er_internal.JobSource AS js
     JOIN er_internal.Predicate AS p ON p.SourceId = js.SourceId
     JOIN er_internal.Source AS s ON s.SourceId = js.SourceId
@@ -71,6 +72,7 @@ BEGIN
     CROSS APPLY er_internal.OptionValue(@JobId, N'Comparison', p.SourceId, p.Name) AS comparison
     CROSS APPLY er_internal.OptionValue(@JobId, N'Attribute', p.SourceId, p.Name) AS attribute
     CROSS APPLY er_internal.OptionValue(@JobId, N'Placeholders', p.SourceId, p.Name) AS placeholders
+    CROSS APPLY er_internal.OptionValue(@JobId, N'Meaning', p.SourceId, p.Name) AS meaning
     -- Most predicates of a graph describe nodes that are not being resolved.
     WHERE js.JobId = @JobId AND (s.Kind = N'Table' OR p.PredicateId IN (SELECT PredicateId FROM #er_SampleValue));
 END;

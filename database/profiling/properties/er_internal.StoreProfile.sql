@@ -25,7 +25,10 @@ BEGIN
         SELECT GroupNumber, ROW_NUMBER() OVER (ORDER BY GroupNumber) AS Slot FROM Merit WHERE Place <= @MostSlots
     )
     INSERT er_internal.PropertyProfile
-        (JobId, PredicateId, SourceId, AttributeId, Slot, Role, Comparison, Coverage, Discriminability, Reason, MonthId, DayId)
+    (
+        JobId, PredicateId, SourceId, AttributeId, Slot, Role, Comparison, Coverage, Discriminability, Reason, MonthId, DayId,
+        Meaning, IsMeaningStated, FoldsSpelling, LongitudeId
+    )
     SELECT
         @JobId,
         p.PredicateId,
@@ -38,7 +41,11 @@ BEGIN
         COALESCE(1e0 * p.DistinctValues / NULLIF(p.ValueCount, 0), 0e0),
         CASE WHEN s.Slot IS NULL THEN COALESCE(p.Reason, CONCAT(N'Only the ', @MostSlots, N' most telling attributes are compared.')) END,
         p.MonthId,
-        p.DayId
+        p.DayId,
+        p.Meaning,
+        p.IsMeaningStated,
+        p.FoldsSpelling,
+        p.LongitudeId
     FROM #er_Property AS p
     LEFT JOIN Slotted AS s ON s.GroupNumber = p.GroupNumber AND p.Reason IS NULL;
 
@@ -50,19 +57,21 @@ BEGIN
             p.SourceId,
             p.IsPart,
             p.Comparison,
+            p.Meaning,
             LEFT(COALESCE(p.AttributeOption, p.Name), 800) AS Name,
             (SELECT MIN(f.Slot) FROM er_internal.PropertyProfile AS f WHERE f.JobId = @JobId AND f.AttributeId = p.Number) AS Slot
         FROM #er_Property AS p
         WHERE p.Number IN (SELECT AttributeId FROM er_internal.PropertyProfile WHERE JobId = @JobId)
     )
-    INSERT er_internal.Attribute (JobId, AttributeId, Name, Comparison, Slot, Records)
+    INSERT er_internal.Attribute (JobId, AttributeId, Name, Comparison, Slot, Records, Meaning)
     SELECT
         @JobId,
         n.Number,
         CASE WHEN ROW_NUMBER() OVER (PARTITION BY LOWER(n.Name) ORDER BY n.Number) = 1 THEN n.Name ELSE CONCAT(n.Name, N' (', s.Name, N')') END,
         REPLACE(n.Comparison, N'DayFirst', N''),
         CASE WHEN n.IsPart = 0 THEN n.Slot END,
-        0
+        0,
+        n.Meaning
     FROM Named AS n
     JOIN er_internal.Source AS s ON s.SourceId = n.SourceId;
 

@@ -9,5 +9,6 @@ CREATE TABLE er_internal.Attribute
     Slot int NULL,
     -- How many distinct records had a value in that slot.
     Records int NOT NULL,
+    Meaning nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL CONSTRAINT DF_Attribute_Meaning DEFAULT N'Other',
     CONSTRAINT PK_Attribute PRIMARY KEY CLUSTERED (JobId, AttributeId)
 );

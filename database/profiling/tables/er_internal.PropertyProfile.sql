@@ -16,6 +16,13 @@ CREATE TABLE er_internal.PropertyProfile
     -- For the year of a date that is split over columns: the predicates of its other parts.
     MonthId int NULL,
     DayId int NULL,
+    Meaning nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL CONSTRAINT DF_PropertyProfile_Meaning DEFAULT N'Other',
+    -- Whether the option, its name or a well-known format says so, and not only how its values are spread.
+    IsMeaningStated bit NOT NULL CONSTRAINT DF_PropertyProfile_IsMeaningStated DEFAULT 0,
+    -- Whether its attribute has letters that are written in Latin in several ways.
+    FoldsSpelling bit NOT NULL CONSTRAINT DF_PropertyProfile_FoldsSpelling DEFAULT 0,
+    -- For the latitude of a point that is split over two columns.
+    LongitudeId int NULL,
     CONSTRAINT PK_PropertyProfile PRIMARY KEY CLUSTERED (JobId, PredicateId),
     CONSTRAINT CK_PropertyProfile_Role CHECK (Role IN (N'Match', N'Ignore'))
 );

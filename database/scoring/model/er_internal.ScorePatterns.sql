@@ -1,4 +1,5 @@
 -- Fills the caller's #er_PatternOdds with the odds of a match for each row of its #er_Pattern (PatternId, Pattern).
+-- Penalty is what a telling difference took off their logarithm, and 0 without one.
 CREATE PROCEDURE er_internal.ScorePatterns
     @JobId int
 AS
@@ -16,6 +17,8 @@ BEGIN
 
     EXEC er_internal.WeighClasses @JobId;
 
+    -- No amount of other agreement outvotes a telling difference: the odds are first cut to evens, and then by this much more.
+    DECLARE @Telling float = 7;
     DECLARE @Intercept float = COALESCE((SELECT Weight FROM er_internal.LabelWeight WHERE JobId = @JobId AND Slot = 0), 0);
 
     WITH Unlabelled AS
@@ -33,12 +36,19 @@ BEGIN
         JOIN #er_PatternCell AS p ON p.CellId = c.CellId
         WHERE w.JobId = @JobId
         GROUP BY p.PatternId
+    ),
+    Told AS
+    (
+        SELECT DISTINCT p.PatternId FROM #er_Pattern AS p CROSS APPLY er_internal.PatternDifferences(@JobId, p.Pattern) AS d
     )
     -- Records with no attribute in common have no evidence, and so no chance.
-    INSERT #er_PatternOdds (PatternId, Odds)
-    SELECT p.PatternId, COALESCE(tamed.Odds, 0e0)
+    INSERT #er_PatternOdds (PatternId, Odds, Penalty)
+    SELECT p.PatternId, COALESCE(tamed.Odds, 0e0), told.Penalty
     FROM #er_Pattern AS p
     LEFT JOIN Unlabelled AS u ON u.PatternId = p.PatternId
     LEFT JOIN Correction AS c ON c.PatternId = p.PatternId
-    CROSS APPLY er_internal.TamedOdds(u.LogOdds + @Intercept + COALESCE(c.LogOdds, 0e0)) AS tamed;
+    LEFT JOIN Told AS t ON t.PatternId = p.PatternId
+    CROSS APPLY (SELECT u.LogOdds + @Intercept + COALESCE(c.LogOdds, 0e0) AS LogOdds) AS model
+    CROSS APPLY (SELECT IIF(t.PatternId IS NULL, 0e0, -@Telling - IIF(model.LogOdds > 0, model.LogOdds, 0e0)) AS Penalty) AS told
+    CROSS APPLY er_internal.TamedOdds(model.LogOdds + told.Penalty) AS tamed;
 END;

@@ -11,7 +11,10 @@ BEGIN
     INSERT #er_CellWeight (CellId, ClassId, Weight)
     SELECT c.CellId, r.ClassId, CAST(1000 * c.Emphasis * LOG(r.Miss + r.Hit * POWER(2e0, c.Bits)) AS int)
     FROM #er_Cell AS c
-    JOIN er_internal.LevelRatio AS r ON r.JobId = @JobId AND r.Slot = c.Slot AND r.Level = c.Level;
+    JOIN er_internal.LevelRatio AS r ON r.JobId = @JobId AND r.Slot = c.Slot AND r.Level = c.Level
+    UNION ALL
+    -- In training, the mark of a telling difference.
+    SELECT 0, ClassId, -500000 FROM er_internal.ModelClass WHERE JobId = @JobId AND IsMatch = 1;
 
     TRUNCATE TABLE #er_ClassOdds;
 

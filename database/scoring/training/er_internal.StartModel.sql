@@ -7,6 +7,11 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
+    CREATE TABLE #er_UnsharedSlot (Slot int NOT NULL PRIMARY KEY);
+
+    EXEC er_internal.JudgeDifferences @JobId, @Sampled;
+    EXEC er_internal.FindUnsharedSlots @JobId;
+
     -- People who move house differ in street, town and postcode at once, which one class of matches cannot express.
     DECLARE @HasMovers bit = IIF(
         EXISTS (SELECT 1 FROM er_internal.Attribute WHERE JobId = @JobId AND Slot IS NOT NULL AND Comparison = N'Address')
@@ -37,17 +42,19 @@ BEGIN
     FROM #er_ClassPrior;
 
     -- Lookalike classes that started equal would stay equal, so each leans to its own share of the slots.
+    -- None of them may claim the pairs that share what entities do not.
     SELECT
         k.ClassId,
         s.Slot,
         s.Level,
-        k.Pairs,
+        IIF(unshared.Slot IS NULL, k.Pairs, 1e7) AS Pairs,
         IIF(k.Kind = N'Lookalike', s.LookalikeShare, s.MatchShare) AS Share,
-        CASE k.Kind WHEN N'Match' THEN s.MatchMiss WHEN N'Moved' THEN s.MovedMiss ELSE 0.5 END AS Miss,
-        CASE WHEN k.Kind <> N'Lookalike' THEN 0 WHEN (s.Slot + k.ClassId) % @Lookalikes = 0 THEN -0.2 ELSE 0.2 END AS Lean
+        CASE k.Kind WHEN N'Match' THEN s.MatchMiss WHEN N'Moved' THEN s.MovedMiss ELSE IIF(unshared.Slot IS NULL, 0.5, 0.9999) END AS Miss,
+        CASE WHEN k.Kind <> N'Lookalike' OR unshared.Slot IS NOT NULL THEN 0 WHEN (s.Slot + k.ClassId) % @Lookalikes = 0 THEN -0.2 ELSE 0.2 END AS Lean
     INTO #er_Start
     FROM er_internal.SlotLevel AS s
     CROSS JOIN #er_ClassPrior AS k
+    LEFT JOIN #er_UnsharedSlot AS unshared ON unshared.Slot = s.Slot AND k.Kind = N'Lookalike'
     WHERE s.JobId = @JobId;
 
     INSERT #er_LevelPrior (ClassId, Slot, Level, Pairs)

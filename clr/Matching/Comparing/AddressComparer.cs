@@ -1,0 +1,61 @@
+using ER.Clr.Matching.Packing;
+using ER.Clr.Text;
+
+namespace ER.Clr.Matching.Comparing;
+
+/// <summary>Finds the house, unit or box number that tells two addresses apart.</summary>
+internal static class AddressComparer
+{
+    public static Remark Compare(ref Pair pair, int slot, Field left, Field right)
+    {
+        Level level = pair.LevelOf(slot);
+        Notes a = left.Notes, b = right.Notes;
+        if (left.Meaning == Meaning.Address && level == Level.Different && !(a.Has(Fact.Box) && b.Has(Fact.Box)))
+        {
+            return Remark.Street;
+        }
+
+        bool differInNumber = HasOwnNumber(a, b) && HasOwnNumber(b, a);
+        Remark remark = a.Conflicts(Fact.Box, b) ? Remark.Box
+            : differInNumber && a.Conflicts(Fact.House, b) ? Remark.HouseNumber
+            : differInNumber || a.Conflicts(Fact.Unit, b) ? Remark.Unit
+            : a.Conflicts(Fact.Ordinal, b) || a.Conflicts(Fact.Direction, b) || a.Conflicts(Fact.StreetType, b) ? Remark.Street
+            : Remark.None;
+        return remark is Remark.None or Remark.Street || !IsOccupantTheSame(ref pair, slot, remark, a, b) ? remark : Remark.None;
+    }
+
+    // "21 Elm Court" and "Flat 21, Elm Court" have the same number.
+    private static bool HasOwnNumber(Notes notes, Notes other) => HasOwn(Fact.House, notes, other) || HasOwn(Fact.Unit, notes, other);
+
+    private static bool HasOwn(Fact kind, Notes notes, Notes other)
+    {
+        for (int position = 0; notes.Next(kind, ref position, out Slice number);)
+        {
+            if (!other.Has(Fact.House, number) && !other.Has(Fact.Unit, number))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    // People and firms move, and mistype their numbers. So where a record names one, the number must be no slip, and be all there is to go on.
+    private static bool IsOccupantTheSame(ref Pair pair, int addressSlot, Remark remark, Notes a, Notes b)
+    {
+        bool namesOccupant = false, sharesDetail = false;
+        for (int slot = 0; slot < pair.Slots; slot++)
+        {
+            if (pair.BothHave(slot))
+            {
+                Meaning meaning = pair.Left.Meaningful(slot).Meaning;
+                namesOccupant |= meaning is Meaning.GivenName or Meaning.Surname or Meaning.FullName or Meaning.Organisation
+                    || (meaning == Meaning.Other && (pair.ComparisonOf(slot) is Comparison.Email or Comparison.Phone || (pair.ComparisonOf(slot) == Comparison.Text && slot < addressSlot)));
+                sharesDetail |= pair.LevelOf(slot) >= Level.Similar
+                    && (meaning is Meaning.BirthDate or Meaning.Identifier || pair.ComparisonOf(slot) is Comparison.Email or Comparison.Phone);
+            }
+        }
+
+        return namesOccupant && (sharesDetail || (remark == Remark.HouseNumber && Slips.AreOneApart(a.First(Fact.House), b.First(Fact.House))));
+    }
+}

@@ -1,0 +1,132 @@
+using ER.Clr.Matching.Cleaning;
+using ER.Clr.Matching.Packing;
+using ER.Clr.Matching.Reading;
+using ER.Clr.Text;
+
+namespace ER.Clr.Matching.Comparing;
+
+/// <summary>Finds the quantity, model code or variant that tells two products apart.</summary>
+internal static class ProductComparer
+{
+    // Sellers pad a title with what comes in the box, so a difference counts only where few other words differ.
+    private const int MostStrayWords = 2;
+
+    // Sizes are rounded when they are converted, and a terabyte is 1000 or 1024 gigabytes.
+    private const double Rounding = 0.025;
+
+    public static Remark CompareNames(ref Pair pair, int slot, Notes left, Notes right)
+    {
+        TextComparer leftWords = pair.LeftWords(), rightWords = pair.RightWords();
+        if (pair.LevelOf(slot) == Level.Different
+            || Math.Min(StrayWords(leftWords, rightWords, slot), StrayWords(rightWords, leftWords, slot)) > MostStrayWords)
+        {
+            return Remark.None;
+        }
+
+        return CompareFacts(left, right) is not Remark.None and var remark ? remark
+            : DifferInModel(leftWords, left, rightWords, right, slot) ? Remark.Model
+            : HasOwnEdition(leftWords, left, rightWords, slot) || HasOwnEdition(rightWords, right, leftWords, slot) ? Remark.Variant
+            : Remark.None;
+    }
+
+    public static Remark CompareFacts(Notes left, Notes right) =>
+        DifferInQuantity(left, right) ? Remark.Quantity
+        : left.Conflicts(Fact.Colour, right) || left.Conflicts(Fact.Size, right) ? Remark.Variant
+        : Remark.None;
+
+    /// <summary>Whether two texts are the same but for one number, as the parts of a series are.</summary>
+    public static bool DifferOnlyInNumber(ref Pair pair, int slot) =>
+        pair.LevelOf(slot) > Level.SharedWords
+        && TextComparer.DifferInOneWord(pair.LeftWords(), pair.RightWords(), slot, out Slice left, out Slice right)
+        && Quantities.IsNumber(left)
+        && Quantities.IsNumber(right);
+
+    private static int StrayWords(TextComparer name, TextComparer other, int slot)
+    {
+        int count = 0;
+        for (int index = name.Start(slot); index < name.End(slot) && count <= MostStrayWords; index++)
+        {
+            count += other.Finds(name[index], slot) ? 0 : 1;
+        }
+
+        return count;
+    }
+
+    private static bool DifferInQuantity(Notes left, Notes right)
+    {
+        for (int a = 0; left.Next(Fact.Quantity, ref a, out Slice one);)
+        {
+            for (int b = 0; !HasAbout(right, one) && right.Next(Fact.Quantity, ref b, out Slice another);)
+            {
+                if (Quantities.UnitOf(one) == Quantities.UnitOf(another) && !HasAbout(left, another))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private static bool HasAbout(Notes notes, Slice quantity)
+    {
+        for (int position = 0; notes.Next(Fact.Quantity, ref position, out Slice other);)
+        {
+            if (other == quantity
+                || (Quantities.UnitOf(other) is { IsEmpty: false } unit && unit == Quantities.UnitOf(quantity) && Math.Abs((Amount(other) / Amount(quantity)) - 1) <= Rounding))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static double Amount(Slice quantity) => WrittenNumber.Parse(quantity.Part(0, quantity.Length - Quantities.UnitOf(quantity).Length));
+
+    // Each has a code of one series that the other lacks: A58 and A59, M15 and M15s, or 12 and 13.
+    private static bool DifferInModel(TextComparer left, Notes leftNotes, TextComparer right, Notes rightNotes, int slot)
+    {
+        for (int a = left.Start(slot); a < left.End(slot); a++)
+        {
+            for (int b = right.Start(slot); b < right.End(slot) && IsCode(left[a], leftNotes); b++)
+            {
+                if (IsCode(right[b], rightNotes) && AreOfOneSeries(left[a], right[b]) && !right.Spells(left[a], right[b]) && !left.Spells(right[b], left[a]))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsCode(Slice word, Notes notes) => Characters.CountDigits(word) > 0 && !notes.Has(Fact.Quantity, word);
+
+    private static bool AreOfOneSeries(Slice a, Slice b)
+    {
+        int shortest = Math.Min(a.Length, b.Length), extra = Math.Abs(a.Length - b.Length), prefix = a.CommonPrefixLength(b);
+        if (Quantities.IsNumber(a) && Quantities.IsNumber(b))
+        {
+            // Longer numbers are each seller's own.
+            return a != b && Math.Max(a.Length, b.Length) <= 4 && extra <= 1;
+        }
+
+        // A long code often gains letters for its colour or market, which one seller leaves out.
+        return prefix == shortest ? extra is 1 or 2 && shortest <= 5
+            : extra <= 1 && ((prefix > 0 && !Characters.IsDigit(a[0])) || Slips.AreOneApart(a, b) || (shortest <= 4 && Characters.IsDigit(a[0]) == Characters.IsDigit(b[0])));
+    }
+
+    private static bool HasOwnEdition(TextComparer name, Notes notes, TextComparer other, int slot)
+    {
+        for (int position = 0; notes.Next(Fact.Edition, ref position, out Slice edition);)
+        {
+            if (!other.Finds(edition, slot) && !other.Spells(edition, default) && StrayWords(name, other, slot) <= MostStrayWords)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,33 @@
+-- Fills the caller's #er_UnsharedSlot with the identifiers and e-mail addresses that entities do not share. Nearly all the pairs of its
+-- #er_Pattern that share such a value agree in much else, and have no telling difference.
+CREATE PROCEDURE er_internal.FindUnsharedSlots
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    WITH Sharing AS
+    (
+        SELECT p.PatternId, c.Slot
+        FROM #er_PatternCell AS p
+        JOIN #er_Cell AS c ON c.CellId = p.CellId AND c.Level = 6
+        JOIN er_internal.Attribute AS a ON a.JobId = @JobId AND a.Slot = c.Slot
+        WHERE a.Comparison = N'Email'
+            OR (a.Meaning = N'Identifier'
+                AND EXISTS (SELECT 1 FROM er_internal.TellingDifference AS d WHERE d.JobId = @JobId AND d.Slot = a.Slot AND d.IsOverruled = 0))
+    ),
+    Judged AS
+    (
+        SELECT s.PatternId, s.Slot, IIF(MIN(p.CellId) > 0 AND 3 * SUM(COALESCE(l.IsAgreement, 0)) >= COUNT(*), 1, 0) AS IsAlike
+        FROM Sharing AS s
+        JOIN #er_PatternCell AS p ON p.PatternId = s.PatternId AND p.CellId / 4096 <> s.Slot
+        LEFT JOIN er_internal.Level AS l ON l.Level = p.CellId / 64 % 64
+        GROUP BY s.PatternId, s.Slot
+    )
+    INSERT #er_UnsharedSlot (Slot)
+    SELECT j.Slot
+    FROM Judged AS j
+    JOIN #er_Pattern AS p ON p.PatternId = j.PatternId
+    GROUP BY j.Slot
+    HAVING SUM(j.IsAlike * p.Pairs) >= 0.9 * SUM(p.Pairs);
+END;
