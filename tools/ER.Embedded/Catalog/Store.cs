@@ -6,7 +6,7 @@ using static ER.Embedded.DuckDb;
 namespace ER.Embedded;
 
 /// <summary>What the sessions of one database share. It closes with the last of them.</summary>
-internal sealed class Store
+internal sealed class Store : IDisposable
 {
     /// <summary>These cost more in planning than they save in running.</summary>
     public const string CostlyOptimizers = "compressed_materialization,common_subplan";
@@ -41,7 +41,7 @@ internal sealed class Store
         }
         catch
         {
-            Close();
+            Dispose();
             throw;
         }
     }
@@ -109,7 +109,7 @@ internal sealed class Store
         if (Interlocked.Decrement(ref sessions) == 0)
         {
             Checkpoint();
-            Close();
+            Dispose();
         }
     }
 
@@ -142,6 +142,16 @@ internal sealed class Store
             }
 
             Objects = objects;
+        }
+    }
+
+    public void Dispose()
+    {
+        spareThreads?.Dispose();
+        duckdb_close(ref database);
+        if (spillFolder is not null && Directory.Exists(spillFolder.FullName))
+        {
+            spillFolder.Delete(recursive: true);
         }
     }
 
@@ -250,16 +260,6 @@ internal sealed class Store
         {
             using var connection = new Connection(this, database);
             Assist(() => connection.Checkpoint(FileCatalog));
-        }
-    }
-
-    private void Close()
-    {
-        spareThreads?.Dispose();
-        duckdb_close(ref database);
-        if (spillFolder is not null && Directory.Exists(spillFolder.FullName))
-        {
-            spillFolder.Delete(recursive: true);
         }
     }
 }
