@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Globalization;
 using ER.Clr.Hashing;
 using ER.Clr.Matching;
 using ER.Clr.Matching.Cleaning;
@@ -14,8 +13,7 @@ namespace ER.Clr.Functions;
 public static class MatchingFunctions
 {
     [SqlFunction(IsDeterministic = true)]
-    public static string FloatAsText(double value, int digits) =>
-        value.ToString("G" + digits.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) is var text && text == "-0" ? "0" : text;
+    public static string FloatAsText(double value, int digits) => Text.FloatText.Write(value, digits);
 
     [SqlFunction(IsDeterministic = true, IsPrecise = true)]
     public static string? ValueKind(string text) => ValueKinds.Of(text);

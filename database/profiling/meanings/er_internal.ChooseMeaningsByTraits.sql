@@ -15,6 +15,7 @@ BEGIN
             WHEN t.Generation >= IIF(p.Hint = N'Generation', 0.3, 0.7) THEN N'Generation'
             WHEN t.Words <= 3.5 AND (t.Unit >= 0.6 OR (p.Hint = N'Unit' AND (t.Digits >= 0.5 OR t.Letters < 1.5) AND t.Measure < 0.5)) THEN N'Unit'
             WHEN p.Hint = N'HouseNumber' AND t.Digits >= 0.6 AND t.Letters <= 6 THEN N'HouseNumber'
+            WHEN t.Street >= 0.6 AND t.Words BETWEEN 1.5 AND 16 AND t.Street > t.LegalForm THEN N'Address'
             WHEN t.Uniqueness >= 0.2 AND t.Digits >= 0.8 AND t.Words <= 5 AND p.Comparison <> N'Number' AND (p.Hint = N'Identifier' OR t.RegisterNumber >= 0.6)
                 THEN N'Identifier'
             WHEN t.Words <= 2.5 AND (t.Measure >= 0.8 AND t.Letters <= 9 OR p.Hint = N'Quantity' AND t.Digits >= 0.8) THEN N'Quantity'

@@ -43,20 +43,14 @@ BEGIN
         GROUP BY f.ValueId
     )
     INSERT #er_CleanText (ValueId, Slot, Plain, Text)
-    SELECT
-        f.ValueId,
-        f.Slot,
-        IIF(h.Text IS NULL, f.Plain, NULL),
-        CASE
-            WHEN h.Text IS NOT NULL OR f.Slot IS NULL THEN NULL
-            WHEN f.Meaning = N'Other' AND f.FoldsSpelling = 0 AND found.Entries IS NULL THEN f.Plain
-            ELSE er_internal.ReadValue(COALESCE(f.Words, f.Plain), f.Meaning, COALESCE(found.Entries, N''), f.FoldsSpelling)
-        END
+    SELECT f.ValueId, f.Slot, IIF(h.Text IS NULL, f.Plain, NULL), compared.Text
     FROM #er_ValueForm AS f
     LEFT JOIN Found AS found ON found.ValueId = f.ValueId
-    LEFT JOIN er_internal.Placeholder AS h ON h.JobId = @JobId AND h.PredicateId = f.PredicateId AND h.Text = f.Plain;
+    LEFT JOIN er_internal.Placeholder AS h ON h.JobId = @JobId AND h.PredicateId = f.PredicateId AND h.Text = f.Plain
+    CROSS APPLY er_internal.ComparedText(f.Plain, f.Words, f.Meaning, f.FoldsSpelling, found.Entries) AS compared;
 
     -- A value that says nothing to compare, as Dr says nothing of sex, has no slot but is still a value.
     INSERT #er_CleanValue (ValueId, Slot, Text, Hash)
-    SELECT ValueId, IIF(Plain IS NULL OR Text IS NULL, NULL, Slot), IIF(Plain IS NULL, NULL, COALESCE(Text, Plain)), er_internal.SlotHash(Slot, Text) FROM #er_CleanText;
+    SELECT ValueId, IIF(Plain IS NULL OR Text IS NULL, NULL, Slot), IIF(Plain IS NULL, NULL, COALESCE(Text, Plain)), er_internal.SlotHash(Slot, Text)
+    FROM #er_CleanText;
 END;

@@ -12,9 +12,7 @@ BEGIN
         FROM #er_PatternCell AS p
         JOIN #er_Cell AS c ON c.CellId = p.CellId AND c.Level = 6
         JOIN er_internal.Attribute AS a ON a.JobId = @JobId AND a.Slot = c.Slot
-        WHERE a.Comparison = N'Email'
-            OR (a.Meaning = N'Identifier'
-                AND EXISTS (SELECT 1 FROM er_internal.TellingDifference AS d WHERE d.JobId = @JobId AND d.Slot = a.Slot AND d.IsOverruled = 0))
+        WHERE a.Comparison = N'Email' OR a.Meaning = N'Identifier'
     ),
     Judged AS
     (

@@ -35,7 +35,7 @@ BEGIN
     GROUP BY s.Slot, s.Remark
     HAVING COUNT(*) >= 3 AND 2 * SUM(IIF(n.Differing >= 3 AND n.Differing >= @LeastNoise * n.Pairs AND 4 * n.Differing >= s.Share * n.Pairs, 1, 0)) > COUNT(*);
 
-    -- A code identifies if near matches mostly share it. One that is stated to does so unless they hardly ever do, as when each source has its own.
+    -- A code identifies if near matches share it about as often as not. One that is stated to does so unless they hardly ever do, as when each source has its own.
     -- Points are too coarse to go by if many near matches lie almost as far apart.
     WITH Seen AS
     (
@@ -63,7 +63,7 @@ BEGIN
         CASE
             WHEN s.Name = N'Apart' THEN IIF(s.Similar >= 3 AND 5 * s.Similar >= s.Near, 1, 0)
             WHEN f.IsStated = 1 THEN IIF(s.Differing >= 10 + 0.1 * @Records AND s.Differing > 10 * s.Equal, 1, 0)
-            ELSE IIF(2 * s.Equal <= 3 * s.Differing, 1, 0)
+            ELSE IIF(3 * s.Equal <= 2 * s.Differing, 1, 0)
         END;
 
     UPDATE d

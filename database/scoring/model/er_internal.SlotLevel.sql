@@ -7,7 +7,7 @@ SELECT
     a.Slot,
     p.Level,
     p.InMatch / SUM(p.InMatch) OVER (PARTITION BY a.JobId, a.Slot) AS MatchShare,
-    p.InLookalike / SUM(p.InLookalike) OVER (PARTITION BY a.JobId, a.Slot) AS LookalikeShare,
+    lookalike.Pairs / SUM(lookalike.Pairs) OVER (PARTITION BY a.JobId, a.Slot) AS LookalikeShare,
     IIF(a.Comparison IN (N'Name', N'Date', N'Text'), 3e-2, 8e-2) AS MatchMiss,
     CASE a.Comparison WHEN N'Address' THEN 97e-2 WHEN N'Code' THEN 80e-2 WHEN N'Phone' THEN 50e-2 WHEN N'Date' THEN 3e-2 ELSE 20e-2 END AS MovedMiss
 FROM er_internal.Attribute AS a
@@ -18,4 +18,6 @@ JOIN
         (1, 1, 0e0, 0e0), (1, 11, 1e0, 20e0), (1, 12, 1e0, 20e0), (1, 13, 2e0, 15e0), (1, 14, 3e0, 10e0), (1, 15, 5e0, 8e0),
         (1, 16, 7e0, 5e0), (1, 17, 10e0, 3e0), (1, 18, 12e0, 2e0), (1, 19, 15e0, 1e0), (1, 6, 30e0, 10e0)
 ) AS p (IsText, Level, InMatch, InLookalike) ON p.IsText = IIF(a.Comparison = N'Text', 1, 0)
+-- A product's variants show a telling difference, so few lookalikes are left with nearly its name.
+CROSS APPLY (SELECT p.InLookalike * IIF(a.Meaning = N'Product' AND p.Level IN (6, 19), 5e-2, 1e0) AS Pairs) AS lookalike
 WHERE a.Slot IS NOT NULL;
