@@ -15,7 +15,7 @@ CREATE TABLE er_internal.ConstrainedProperty
     Kind nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL,
     Name nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL,
     Comparison nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL,
-    CONSTRAINT PK_ConstrainedProperty PRIMARY KEY CLUSTERED (JobId, PredicateId, RuleId)
+    CONSTRAINT PK_ConstrainedProperty PRIMARY KEY CLUSTERED (JobId, PredicateId)
 );
 GO
 CREATE TABLE er_internal.ConstraintValue

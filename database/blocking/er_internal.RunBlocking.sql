@@ -20,7 +20,14 @@ BEGIN
         WindowSize int NULL,
         Pairs bigint NULL
     );
-    CREATE TABLE #er_PassValue (PassId int NOT NULL, KeyValue nvarchar(400) COLLATE Latin1_General_100_BIN2 NOT NULL, RecordKey int NOT NULL);
+    CREATE TABLE #er_PassValue
+    (
+        PassId int NOT NULL,
+        KeyValue nvarchar(400) COLLATE Latin1_General_100_BIN2 NOT NULL,
+        RecordKey int NOT NULL,
+        -- Filled after the methods have run. Blocks and windows lie within one partition.
+        PartitionHash bigint NOT NULL DEFAULT 0
+    );
     CREATE TABLE #er_PassPair (PassId int NOT NULL, LeftKey int NOT NULL, RightKey int NOT NULL);
     CREATE TABLE #er_BlockingFinding
     (
@@ -33,6 +40,7 @@ BEGIN
     (
         PassId int NOT NULL,
         KeyValue nvarchar(400) COLLATE Latin1_General_100_BIN2 NOT NULL,
+        PartitionHash bigint NOT NULL,
         Records bigint NOT NULL,
         Pairs bigint NOT NULL,
         IsSkipped bit NOT NULL

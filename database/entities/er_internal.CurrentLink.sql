@@ -1,11 +1,15 @@
--- The links of a clustered job: the pairs known to be the same, and the kept pairs that reach the threshold,
--- where both records ended in one cluster.
+-- The links of a clustered job: the pairs known to be the same, those that a constraint identifies, and the kept pairs that reach
+-- the threshold, where both records ended in one cluster.
 CREATE VIEW er_internal.CurrentLink
 AS
 SELECT p.JobId, p.LeftKey, p.RightKey, p.Score, p.IsDecided
 FROM
 (
     SELECT JobId, LeftKey, RightKey, 1e0 AS Score, 1 AS IsDecided FROM er_internal.KnownPair WHERE IsSame = 1
+    UNION ALL
+    SELECT i.JobId, i.LeftKey, i.RightKey, 1e0, 0
+    FROM er_internal.IdentifiedPair AS i
+    WHERE NOT EXISTS (SELECT 1 FROM er_internal.KnownPair AS k WHERE k.JobId = i.JobId AND k.LeftKey = i.LeftKey AND k.RightKey = i.RightKey)
     UNION ALL
     SELECT s.JobId, s.LeftKey, s.RightKey, s.Score, 0
     FROM er_internal.PairScore AS s
@@ -18,6 +22,10 @@ FROM
         AND NOT EXISTS
         (
             SELECT 1 FROM er_internal.KnownPair AS k WHERE k.JobId = s.JobId AND k.LeftKey = s.LeftKey AND k.RightKey = s.RightKey
+        )
+        AND NOT EXISTS
+        (
+            SELECT 1 FROM er_internal.IdentifiedPair AS i WHERE i.JobId = s.JobId AND i.LeftKey = s.LeftKey AND i.RightKey = s.RightKey
         )
 ) AS p
 JOIN er_internal.ClusterMember AS l ON l.JobId = p.JobId AND l.RecordKey = p.LeftKey

@@ -10,6 +10,9 @@ BEGIN
     DELETE #er_KeyValue;
     DELETE #er_KeyedRecord;
 
-    INSERT #er_KeyedRecord (RecordKey, SourceId, Side, Fingerprint)
-    SELECT RecordKey, SourceId, Side, Fingerprint FROM er_internal.PairableRecord WHERE JobId = @JobId;
+    INSERT #er_KeyedRecord (RecordKey, SourceId, Side, Fingerprint, PartitionHash)
+    SELECT r.RecordKey, r.SourceId, r.Side, r.Fingerprint, COALESCE(part.PartitionHash, 0)
+    FROM er_internal.PairableRecord AS r
+    LEFT JOIN er_internal.ConstrainedRecord AS part ON part.JobId = @JobId AND part.RecordKey = r.RecordKey
+    WHERE r.JobId = @JobId;
 END;

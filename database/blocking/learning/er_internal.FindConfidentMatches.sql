@@ -18,13 +18,15 @@ BEGIN
 
     WITH Counted AS
     (
-        SELECT RecordKey, KeyValue, COUNT(*) OVER (PARTITION BY KeyValue) AS Holders FROM #er_KeyValue
+        SELECT v.RecordKey, v.KeyValue, r.PartitionHash, COUNT(*) OVER (PARTITION BY v.KeyValue, r.PartitionHash) AS Holders
+        FROM #er_KeyValue AS v
+        JOIN #er_KeyedRecord AS r ON r.RecordKey = v.RecordKey
     ),
     Weighted AS
     (
-        SELECT RecordKey, KeyValue, Holders, LOG(1 + @Records / Holders) AS Weight FROM Counted
+        SELECT RecordKey, KeyValue, PartitionHash, Holders, LOG(1 + @Records / Holders) AS Weight FROM Counted
     )
-    SELECT RecordKey, KeyValue, Holders, Weight / SQRT(SUM(Weight * Weight) OVER (PARTITION BY RecordKey)) AS Weight
+    SELECT RecordKey, KeyValue, PartitionHash, Holders, Weight / SQRT(SUM(Weight * Weight) OVER (PARTITION BY RecordKey)) AS Weight
     INTO #er_WeightedWord
     FROM Weighted;
 
@@ -33,7 +35,7 @@ BEGIN
         SELECT probe.RecordKey AS ProbeKey, other.RecordKey AS OtherKey, ROUND(SUM(l.Weight * r.Weight), 9) AS Cosine
         FROM (SELECT TOP (@SampleSize) RecordKey, Side FROM #er_KeyedRecord ORDER BY Fingerprint, RecordKey) AS probe
         JOIN #er_WeightedWord AS l ON l.RecordKey = probe.RecordKey
-        JOIN #er_WeightedWord AS r ON r.KeyValue = l.KeyValue
+        JOIN #er_WeightedWord AS r ON r.KeyValue = l.KeyValue AND r.PartitionHash = l.PartitionHash
         JOIN #er_KeyedRecord AS other ON other.RecordKey = r.RecordKey
         WHERE l.Holders <= @MaxHolders AND other.Side <> probe.Side
         GROUP BY probe.RecordKey, other.RecordKey

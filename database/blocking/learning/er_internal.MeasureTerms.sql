@@ -8,7 +8,7 @@ BEGIN
 
     DECLARE @SampleSize int = 2000, @Records float = (SELECT COUNT(*) FROM #er_KeyedRecord);
 
-    SELECT TOP (@SampleSize) RecordKey, Side INTO #er_CostSample FROM #er_KeyedRecord ORDER BY Fingerprint DESC, RecordKey;
+    SELECT TOP (@SampleSize) RecordKey, Side, PartitionHash INTO #er_CostSample FROM #er_KeyedRecord ORDER BY Fingerprint DESC, RecordKey;
 
     DECLARE @Scale float = POWER(@Records / (SELECT COUNT(*) FROM #er_CostSample), 2);
 
@@ -38,8 +38,8 @@ BEGIN
     (
         SELECT
             v.RecordKey, CASE WHEN s.Side < 0 THEN s.Side ELSE 0 END AS Side, v.KeyId,
-            DENSE_RANK() OVER (ORDER BY v.KeyId, v.KeyValue) AS ValueNumber,
-            COUNT(*) OVER (PARTITION BY v.KeyId, v.KeyValue) AS Holders
+            DENSE_RANK() OVER (ORDER BY v.KeyId, v.KeyValue, s.PartitionHash) AS ValueNumber,
+            COUNT(*) OVER (PARTITION BY v.KeyId, v.KeyValue, s.PartitionHash) AS Holders
         FROM #er_KeyValue AS v
         JOIN #er_CostSample AS s ON s.RecordKey = v.RecordKey
     ) AS v

@@ -10,8 +10,13 @@ BEGIN
 
     INSERT #er_BlockMember (BlockId, RecordKey, Side)
     SELECT b.BlockId, v.RecordKey, r.Side
-    FROM (SELECT PassId, KeyValue, ROW_NUMBER() OVER (ORDER BY PassId, KeyValue) AS BlockId FROM #er_PassBlock WHERE IsSkipped = 0) AS b
-    JOIN #er_PassValue AS v ON v.PassId = b.PassId AND v.KeyValue = b.KeyValue
+    FROM
+    (
+        SELECT PassId, KeyValue, PartitionHash, ROW_NUMBER() OVER (ORDER BY PassId, KeyValue, PartitionHash) AS BlockId
+        FROM #er_PassBlock
+        WHERE IsSkipped = 0
+    ) AS b
+    JOIN #er_PassValue AS v ON v.PassId = b.PassId AND v.KeyValue = b.KeyValue AND v.PartitionHash = b.PartitionHash
     JOIN er_internal.PairableRecord AS r ON r.JobId = @JobId AND r.RecordKey = v.RecordKey;
 
     WITH Pair AS

@@ -11,7 +11,9 @@ BEGIN
     (
         SELECT
             v.PassId, p.WindowSize, v.RecordKey, r.Side,
-            ROW_NUMBER() OVER (PARTITION BY v.PassId ORDER BY v.KeyValue, r.Fingerprint, r.RecordKey) AS Place
+            -- Partitions are a window apart.
+            ROW_NUMBER() OVER (PARTITION BY v.PassId ORDER BY v.PartitionHash, v.KeyValue, r.Fingerprint, r.RecordKey)
+                + p.WindowSize * (DENSE_RANK() OVER (PARTITION BY v.PassId ORDER BY v.PartitionHash) - 1) AS Place
         FROM #er_PassValue AS v
         JOIN #er_Pass AS p ON p.PassId = v.PassId
         JOIN er_internal.PairableRecord AS r ON r.JobId = @JobId AND r.RecordKey = v.RecordKey

@@ -15,7 +15,7 @@ BEGIN
         Transform nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL,
         Length int NOT NULL
     );
-    CREATE TABLE #er_KeyedRecord (RecordKey int NOT NULL PRIMARY KEY, SourceId int NOT NULL, Side int NOT NULL, Fingerprint bigint NOT NULL);
+    CREATE TABLE #er_KeyedRecord (RecordKey int NOT NULL PRIMARY KEY, SourceId int NOT NULL, Side int NOT NULL, Fingerprint bigint NOT NULL, PartitionHash bigint NOT NULL);
     CREATE TABLE #er_KeyName (KeyId int NOT NULL PRIMARY KEY, KeyName nvarchar(400) COLLATE Latin1_General_100_BIN2 NOT NULL, Parts int NOT NULL);
     CREATE TABLE #er_KeyValue (KeyId int NOT NULL, RecordKey int NOT NULL, KeyValue nvarchar(400) COLLATE Latin1_General_100_BIN2 NOT NULL);
 
@@ -35,6 +35,12 @@ BEGIN
 
         SET @CallNumber = (SELECT MIN(CallNumber) FROM #er_BlockingCall WHERE CallNumber > @CallNumber);
     END;
+
+    UPDATE v
+    SET PartitionHash = r.PartitionHash
+    FROM #er_PassValue AS v
+    JOIN er_internal.ConstrainedRecord AS r ON r.JobId = @JobId AND r.RecordKey = v.RecordKey
+    WHERE r.PartitionHash <> 0;
 
     EXEC er_internal.CountBlocks @JobId;
     EXEC er_internal.CountWindows @JobId;

@@ -13,7 +13,7 @@ BEGIN
     INSERT er_internal.BlockingKeyValue (JobId, RecordKey, PassId, KeyValue, IsSkipped)
     SELECT @JobId, v.RecordKey, v.PassId, v.KeyValue, CASE WHEN b.PassId IS NULL THEN 0 ELSE 1 END
     FROM #er_PassValue AS v
-    LEFT JOIN #er_PassBlock AS b ON b.PassId = v.PassId AND b.KeyValue = v.KeyValue AND b.IsSkipped = 1;
+    LEFT JOIN #er_PassBlock AS b ON b.PassId = v.PassId AND b.KeyValue = v.KeyValue AND b.PartitionHash = v.PartitionHash AND b.IsSkipped = 1;
 
     WITH Skipped AS
     (

@@ -11,9 +11,11 @@ BEGIN
 
     DELETE er_internal.TokenKey WHERE JobId = @JobId AND Batch >= @Batch;
 
+    -- Each partition has keys of its own, so blocks are formed and sized within it.
     INSERT er_internal.TokenKey (JobId, KeyHash, RecordKey, SourceId, Batch)
-    SELECT @JobId, k.KeyHash, r.RecordKey, r.SourceId, @Batch
+    SELECT @JobId, k.KeyHash ^ COALESCE(part.PartitionHash, 0), r.RecordKey, r.SourceId, @Batch
     FROM er_internal.JobRecord AS r
+    LEFT JOIN er_internal.ConstrainedRecord AS part ON part.JobId = @JobId AND part.RecordKey = r.RecordKey
     CROSS APPLY er_internal.RecordKeys(r.Packed, @Layout, @Records) AS k
     WHERE r.JobId = @JobId AND r.Batch = @Batch AND NOT EXISTS (SELECT 1 FROM #er_ExactCopy AS c WHERE c.RecordKey = r.RecordKey)
     OPTION (RECOMPILE);

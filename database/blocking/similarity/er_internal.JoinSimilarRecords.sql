@@ -13,6 +13,13 @@ BEGIN
     DECLARE @PrefixHits int = 3, @Slack float = 1e-9;
     DECLARE @MaxBlockSize int = (SELECT MaxBlockSize FROM #er_Pass WHERE PassId = @PassId);
 
+    -- Each partition has features of its own.
+    UPDATE f
+    SET Feature = f.Feature ^ r.PartitionHash
+    FROM #er_Feature AS f
+    JOIN #er_KeyedRecord AS r ON r.RecordKey = f.RecordKey
+    WHERE r.PartitionHash <> 0;
+
     WITH Counted AS
     (
         SELECT RecordKey, Feature, COUNT(*) OVER (PARTITION BY Feature) AS Holders FROM #er_Feature

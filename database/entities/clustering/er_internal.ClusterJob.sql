@@ -79,6 +79,7 @@ BEGIN
 
     EXEC er_internal.StoreClusters @JobId;
     EXEC er_internal.ReportLargeClusters @JobId;
+    EXEC er_internal.ReportCollisions @JobId;
 
     SET @Rows = (SELECT COUNT_BIG(*) FROM er_internal.ClusterMember WHERE JobId = @JobId);
 END;

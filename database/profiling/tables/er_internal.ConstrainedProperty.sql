@@ -8,5 +8,5 @@ CREATE TABLE er_internal.ConstrainedProperty
     -- The rule's name in messages, and how its values are cleaned.
     Name nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL,
     Comparison nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL,
-    CONSTRAINT PK_ConstrainedProperty PRIMARY KEY CLUSTERED (JobId, PredicateId, RuleId)
+    CONSTRAINT PK_ConstrainedProperty PRIMARY KEY CLUSTERED (JobId, PredicateId)
 );
