@@ -15,14 +15,20 @@ internal static class AddressComparer
             return Remark.Street;
         }
 
-        bool differInNumber = HasOwnNumber(a, b) && HasOwnNumber(b, a);
+        bool overlap = (a.Has(Fact.Range) || b.Has(Fact.Range)) && a.Shares(Fact.House, b);
+        bool differInNumber = !overlap && HasOwnNumber(a, b) && HasOwnNumber(b, a);
         Remark remark = a.Conflicts(Fact.Box, b) ? Remark.Box
             : differInNumber && a.Conflicts(Fact.House, b) ? Remark.HouseNumber
             : differInNumber || a.Conflicts(Fact.Unit, b) ? Remark.Unit
-            : a.Conflicts(Fact.Ordinal, b) || a.Conflicts(Fact.Direction, b) || a.Conflicts(Fact.StreetType, b) ? Remark.Street
+            : DifferInStreet(ref pair, slot, a, b) ? Remark.Street
             : Remark.None;
         return remark is Remark.None or Remark.Street || !IsOccupantTheSame(ref pair, slot, remark, a, b) ? remark : Remark.None;
     }
+
+    // A whole address has more words that can be taken for a street's, such as the Road of "Ash Road Estate".
+    private static bool DifferInStreet(ref Pair pair, int slot, Notes a, Notes b) =>
+        (a.Conflicts(Fact.Ordinal, b) || a.Conflicts(Fact.Direction, b) || a.Conflicts(Fact.StreetType, b))
+        && (pair.ComparisonOf(slot) != Comparison.Text || TextComparer.DifferInOneWord(pair.LeftWords(), pair.RightWords(), slot, out _, out _));
 
     // "21 Elm Court" and "Flat 21, Elm Court" have the same number.
     private static bool HasOwnNumber(Notes notes, Notes other) => HasOwn(Fact.House, notes, other) || HasOwn(Fact.Unit, notes, other);

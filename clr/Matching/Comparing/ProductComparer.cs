@@ -91,7 +91,9 @@ internal static class ProductComparer
         {
             for (int b = right.Start(slot); b < right.End(slot) && IsCode(left[a], leftNotes); b++)
             {
-                if (IsCode(right[b], rightNotes) && AreOfOneSeries(left[a], right[b]) && !right.Spells(left[a], right[b]) && !left.Spells(right[b], left[a]))
+                bool followSameWord = a > left.Start(slot) && b > right.Start(slot) && left[a - 1] == right[b - 1];
+                if (IsCode(right[b], rightNotes) && AreOfOneSeries(left[a], right[b], followSameWord)
+                    && !right.Spells(left[a], right[b]) && !left.Spells(right[b], left[a]))
                 {
                     return true;
                 }
@@ -103,18 +105,20 @@ internal static class ProductComparer
 
     private static bool IsCode(Slice word, Notes notes) => Characters.CountDigits(word) > 0 && !notes.Has(Fact.Quantity, word);
 
-    private static bool AreOfOneSeries(Slice a, Slice b)
+    private static bool AreOfOneSeries(Slice a, Slice b, bool followSameWord)
     {
         int shortest = Math.Min(a.Length, b.Length), extra = Math.Abs(a.Length - b.Length), prefix = a.CommonPrefixLength(b);
         if (Quantities.IsNumber(a) && Quantities.IsNumber(b))
         {
             // Longer numbers are each seller's own.
-            return a != b && Math.Max(a.Length, b.Length) <= 4 && extra <= 1;
+            return followSameWord && a != b && Math.Max(a.Length, b.Length) <= 4 && extra <= 1;
         }
 
         // A long code often gains letters for its colour or market, which one seller leaves out.
-        return prefix == shortest ? extra is 1 or 2 && shortest <= 5
-            : extra <= 1 && ((prefix > 0 && !Characters.IsDigit(a[0])) || Slips.AreOneApart(a, b) || (shortest <= 4 && Characters.IsDigit(a[0]) == Characters.IsDigit(b[0])));
+        bool areLettered = !Characters.IsDigit(a[0]) && !Characters.IsDigit(b[0]);
+        return (areLettered || followSameWord || shortest >= 4) && (prefix == shortest
+            ? extra is 1 or 2 && shortest <= 5
+            : extra <= 1 && ((areLettered && (prefix > 0 || (shortest <= 4 && followSameWord))) || Slips.AreOneApart(a, b)));
     }
 
     private static bool HasOwnEdition(TextComparer name, Notes notes, TextComparer other, int slot)

@@ -14,6 +14,9 @@ internal enum Fact
     Sex = 'X',
     Initials = 'I',
     House = 'H',
+
+    /// <summary>The last of a run of house numbers, as in 4-14.</summary>
+    Range = 'A',
     Unit = 'U',
     Box = 'B',
     StreetType = 'T',

@@ -8,6 +8,7 @@ internal static class StreetAddresses
 {
     // A longer number that does not start the address is a postcode.
     private const int LongestHouseNumber = 4;
+    private const int WidestRange = 20;
 
     public static void Read(ValueReader reader)
     {
@@ -112,6 +113,7 @@ internal static class StreetAddresses
         else if (word.Length <= digits + 1 && !IsPostcode(word, index == 0))
         {
             NoteNumber(reader, Fact.House, word, Fact.Unit);
+            reader.Note(Fact.Range, index > 0 && IsRange(reader.Words[index - 1], word) ? word : null);
         }
     }
 
@@ -123,6 +125,11 @@ internal static class StreetAddresses
         reader.Note(kind, number.TrimStart('0') is { Length: > 0 } trimmed ? trimmed : number);
         reader.Note(kindOfLetter, endsInLetter ? word.Substring(word.Length - 1) : null);
     }
+
+    // Neighbours on one side of a street.
+    private static bool IsRange(string first, string last) =>
+        Characters.CountDigits(first) == first.Length && Characters.CountDigits(last) == last.Length && first.Length <= LongestHouseNumber
+        && Characters.Number(last) - Characters.Number(first) is > 0 and <= WidestRange and int gap && gap % 2 == 0;
 
     private static bool IsDesignator(string word) => word.Length == 1 || Characters.CountDigits(word) > 0;
 

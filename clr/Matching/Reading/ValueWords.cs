@@ -73,7 +73,9 @@ public static class ValueWords
 
     private static string OfAddress(string value)
     {
-        string normalized = Normalizer.Normalize(Romanisation.ToLatin(value).Replace("#", " apt "));
+        // 2/14 High Street is a unit of number 14.
+        bool startsWithUnit = value.IndexOf('/') is > 0 and <= 4 and int slash && Characters.CountDigits(new Slice(value, 0, slash)) == slash;
+        string normalized = Normalizer.Normalize((startsWithUnit ? "apt " : "") + Romanisation.ToLatin(value).Replace("#", " apt "));
         var words = new StringBuilder(normalized.Length + 2);
         int count = 0;
         foreach (Slice word in new Tokenizer(normalized))
