@@ -11,14 +11,16 @@ internal static class ProductComparer
     // Sellers pad a title with what comes in the box, so a difference counts only where few other words differ.
     private const int MostStrayWords = 2;
 
+    // In a longer title, it counts only where nothing else differs.
+    private const int WordsOfListing = 10;
+
     // Sizes are rounded when they are converted, and a terabyte is 1000 or 1024 gigabytes.
     private const double Rounding = 0.025;
 
     public static Remark CompareNames(ref Pair pair, int slot, Notes left, Notes right)
     {
         TextComparer leftWords = pair.LeftWords(), rightWords = pair.RightWords();
-        if (pair.LevelOf(slot) == Level.Different
-            || Math.Min(StrayWords(leftWords, rightWords, slot), StrayWords(rightWords, leftWords, slot)) > MostStrayWords)
+        if (pair.LevelOf(slot) == Level.Different || !AreOtherwiseAlike(leftWords, rightWords, slot))
         {
             return Remark.None;
         }
@@ -40,6 +42,11 @@ internal static class ProductComparer
         && TextComparer.DifferInOneWord(pair.LeftWords(), pair.RightWords(), slot, out Slice left, out Slice right)
         && Quantities.IsNumber(left)
         && Quantities.IsNumber(right);
+
+    private static bool AreOtherwiseAlike(TextComparer left, TextComparer right, int slot) =>
+        Math.Max(left.End(slot) - left.Start(slot), right.End(slot) - right.Start(slot)) > WordsOfListing
+            ? StrayWords(left, right, slot) <= 1 && StrayWords(right, left, slot) <= 1
+            : StrayWords(left, right, slot) <= MostStrayWords || StrayWords(right, left, slot) <= MostStrayWords;
 
     private static int StrayWords(TextComparer name, TextComparer other, int slot)
     {

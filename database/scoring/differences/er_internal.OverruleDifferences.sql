@@ -6,7 +6,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @LeastNoise float = 0.01, @Records float = (SELECT Records * @Sampled FROM er_internal.JobProfile WHERE JobId = @JobId);
+    DECLARE @LeastNoise float = 0.003, @Records float = (SELECT Records * @Sampled FROM er_internal.JobProfile WHERE JobId = @JobId);
 
     CREATE TABLE #er_Overruled (Slot int NOT NULL, Remark int NOT NULL, Reason nvarchar(200) COLLATE Latin1_General_100_BIN2 NOT NULL);
 
