@@ -19,8 +19,8 @@ Renaming AS
     SELECT
         Job, Source, Name,
         CASE WHEN IsIri = 1 THEN N'' ELSE Source END AS Scope,
-        FIRST_VALUE(Source) OVER (PARTITION BY Job, EntityId ORDER BY IsIri DESC, Position, Name) AS NewSource,
-        FIRST_VALUE(Name) OVER (PARTITION BY Job, EntityId ORDER BY IsIri DESC, Position, Name) AS NewName,
+        FIRST_VALUE(Source) OVER (PARTITION BY Job, EntityId ORDER BY IsIri DESC, Position, Name ROWS UNBOUNDED PRECEDING) AS NewSource,
+        FIRST_VALUE(Name) OVER (PARTITION BY Job, EntityId ORDER BY IsIri DESC, Position, Name ROWS UNBOUNDED PRECEDING) AS NewName,
         ROW_NUMBER() OVER (PARTITION BY Job, Name, CASE WHEN IsIri = 1 THEN N'' ELSE Source END ORDER BY Position) AS Occurrence
     FROM Member
 ),

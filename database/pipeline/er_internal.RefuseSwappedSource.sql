@@ -16,7 +16,7 @@ BEGIN
     (
         SELECT MIN(given.Source)
         FROM (VALUES (@Source), (@OtherSource)) AS given (Source)
-        WHERE NOT EXISTS (SELECT 1 FROM er.JobSources AS js WHERE js.Job = @Job AND js.Source = given.Source)
+        WHERE NOT EXISTS (SELECT 1 FROM er.JobSources AS js WHERE js.Job = @Job AND js.Source = given.Source COLLATE Latin1_General_100_BIN2)
     );
 
     IF @Omitted IS NOT NULL AND @Added IS NOT NULL

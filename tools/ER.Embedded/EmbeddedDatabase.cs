@@ -65,6 +65,17 @@ public sealed class EmbeddedDatabase : IDatabase
         }
     }, cancellation);
 
+    /// <summary>
+    /// Compiles every statement of every procedure, view and function, also in branches that no run takes, and changes nothing.
+    /// Where it is not certain that SQL Server lets a derived table's literal yield to a column's collation, that is a mistake too.
+    /// </summary>
+    public IReadOnlyList<DatabaseException> FindMistakes()
+    {
+        ObjectDisposedException.ThrowIf(isDisposed, this);
+        using var checking = new Session(session.Store) { IsChecking = true };
+        return [.. new ModuleChecker(checking).Check().Select(error => new DatabaseException(error.Number, error.Message, error.Procedure, error.Line))];
+    }
+
     public void Dispose()
     {
         if (!isDisposed)

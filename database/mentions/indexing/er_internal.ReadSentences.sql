@@ -22,7 +22,7 @@ BEGIN
     (
         SELECT MAX(required.Name)
         FROM (VALUES (N'Subject'), (N'Predicate'), (N'Object'), (N'Sentence')) AS required (Name)
-        WHERE NOT EXISTS (SELECT 1 FROM #er_TableColumn AS c WHERE LOWER(c.Name) = LOWER(required.Name) AND c.Expression IS NOT NULL)
+        WHERE LOWER(required.Name) COLLATE Latin1_General_100_BIN2 NOT IN (SELECT LOWER(Name) FROM #er_TableColumn WHERE Expression IS NOT NULL)
     );
     IF @Missing IS NOT NULL
         EXEC er_internal.Fail 51400,

@@ -19,7 +19,7 @@ FROM
     UNION ALL
     SELECT
         N'Option', Name, 0, NULL,
-        CASE WHEN Minimum IS NULL THEN COALESCE(Choices, N'text') ELSE Range END,
+        CASE WHEN Minimum IS NULL THEN COALESCE(Choices, N'text') ELSE Range COLLATE Latin1_General_100_BIN2 END,
         DefaultValue,
         CONCAT(Description, N' Scope: ', LOWER(Scope), N'.')
     FROM er_internal.OptionCatalog

@@ -38,5 +38,7 @@ BEGIN
     FROM #er_UntypedNode AS n
     JOIN (SELECT DISTINCT SourceId, Namespace FROM #er_UntypedNode WHERE IsSubject = 1) AS own
         ON own.SourceId = n.SourceId AND own.Namespace = n.Namespace
-    WHERE n.IsSubject = 1 OR EXISTS (SELECT 1 FROM er_internal.Edge AS e WHERE e.SourceId = n.SourceId AND e.ObjectKey = n.RecordKey);
+    WHERE n.IsSubject = 0 AND EXISTS (SELECT 1 FROM er_internal.Edge AS e WHERE e.SourceId = n.SourceId AND e.ObjectKey = n.RecordKey)
+    UNION ALL
+    SELECT @JobId, RecordKey FROM #er_UntypedNode WHERE IsSubject = 1;
 END;

@@ -39,7 +39,11 @@ BEGIN
     WHERE blank.Name IS NOT NULL
         AND NOT EXISTS
         (
-            SELECT 1 FROM er_internal.RuleTerm AS t WHERE t.JobId = @JobId AND t.Kind = blank.Kind AND blank.Name IN (t.Name, t.LocalName)
+            SELECT 1
+            FROM er_internal.RuleTerm AS t
+            WHERE t.JobId = @JobId
+                AND t.Kind = blank.Kind COLLATE Latin1_General_100_BIN2
+                AND blank.Name COLLATE Latin1_General_100_BIN2 IN (t.Name, t.LocalName)
         )
     ORDER BY blank.Name;
 

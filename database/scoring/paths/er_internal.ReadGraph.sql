@@ -8,7 +8,7 @@ BEGIN
     CREATE TABLE #er_WalkEdge (RecordKey int NOT NULL, PredicateId int NOT NULL, ObjectKey int NOT NULL);
 
     INSERT #er_Step (StepId, Name, Factor)
-    SELECT direction.Sign * p.PredicateId, direction.Mark + LEFT(local.Name, 80), CAST(weight.Value AS float)
+    SELECT direction.Sign * p.PredicateId, direction.Mark COLLATE Latin1_General_100_BIN2 + LEFT(local.Name, 80), CAST(weight.Value AS float)
     FROM er_internal.ContextSource(@JobId) AS s
     JOIN er_internal.Predicate AS p ON p.SourceId = s.SourceId
     CROSS APPLY er_internal.LocalName(p.Name) AS local

@@ -54,9 +54,10 @@ BEGIN
         SELECT
             n.RecordKey, n.RecordId, local.Name,
             IIF(local.Name LIKE N'%[0-9]%' AND local.Name NOT LIKE N'%[A-Za-z][A-Za-z]%[_]%[A-Za-z][A-Za-z]%', 0, 1) AS IsWords,
-            IIF(EXISTS (SELECT 1 FROM #er_NodeValue AS v WHERE v.NodeKey = n.RecordKey), 1, 0) AS HasValues
+            IIF(valued.NodeKey IS NULL, 0, 1) AS HasValues
         FROM #er_ReachedNode AS n
         JOIN er_internal.Source AS s ON s.SourceId = n.SourceId AND s.Kind = N'Graph'
+        LEFT JOIN (SELECT DISTINCT NodeKey FROM #er_NodeValue) AS valued ON valued.NodeKey = n.RecordKey
         CROSS APPLY er_internal.LocalName(n.RecordId) AS local
         WHERE LEFT(n.RecordId, 2) <> N'_:'
     )
@@ -69,6 +70,7 @@ BEGIN
     FROM Named AS n
     LEFT JOIN er_internal.SameNode AS same ON same.JobId = @JobId AND same.RecordKey = n.RecordKey
     LEFT JOIN er_internal.Record AS first ON first.RecordKey = same.GroupKey
+    LEFT JOIN (SELECT DISTINCT NodeKey FROM #er_Hop WHERE StepId < 0 AND Fan > 1) AS shared ON shared.NodeKey = n.RecordKey
     WHERE IIF(n.HasValues = 0, 1 - n.IsWords, IIF(same.GroupKey IS NULL, 0, 1)) = 1
-        AND (same.GroupKey IS NOT NULL OR n.RecordKey IN (SELECT NodeKey FROM #er_Hop WHERE StepId < 0 AND Fan > 1));
+        AND (same.GroupKey IS NOT NULL OR shared.NodeKey IS NOT NULL);
 END;

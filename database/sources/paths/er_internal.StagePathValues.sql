@@ -85,14 +85,15 @@ BEGIN
     )
     DELETE v
     FROM #er_PathValue AS v
-    WHERE v.Path IN (SELECT Name FROM #er_StagedPredicate)
-        OR NOT EXISTS
-        (
-            SELECT 1
-            FROM Usual AS u
-            JOIN #er_NodeGroup AS g ON g.GroupKey = u.GroupKey
-            WHERE u.Place <= @MostPaths AND u.Path = v.Path AND g.RecordKey = v.RecordKey
-        );
+    WHERE NOT EXISTS
+    (
+        SELECT 1
+        FROM Usual AS u
+        JOIN #er_NodeGroup AS g ON g.GroupKey = u.GroupKey
+        WHERE u.Place <= @MostPaths AND u.Path = v.Path AND g.RecordKey = v.RecordKey
+    );
+
+    DELETE #er_PathValue WHERE Path IN (SELECT Name FROM #er_StagedPredicate);
 
     INSERT #er_StagedPredicate (Position, Name)
     SELECT (SELECT COUNT(*) FROM #er_StagedPredicate) + ROW_NUMBER() OVER (ORDER BY Path), Path FROM #er_PathValue GROUP BY Path;

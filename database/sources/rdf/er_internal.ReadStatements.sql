@@ -22,7 +22,7 @@ BEGIN
     (
         SELECT MAX(required.Name)
         FROM (VALUES (N'Subject'), (N'Predicate'), (N'Object')) AS required (Name)
-        WHERE NOT EXISTS (SELECT 1 FROM #er_TableColumn AS c WHERE LOWER(c.Name) = LOWER(required.Name) AND c.Expression IS NOT NULL)
+        WHERE LOWER(required.Name) COLLATE Latin1_General_100_BIN2 NOT IN (SELECT LOWER(Name) FROM #er_TableColumn WHERE Expression IS NOT NULL)
     );
     IF @Missing IS NOT NULL
         EXEC er_internal.Fail 51200, N'{0} has no text column named {1}. Triples need Subject, Predicate and Object.', @Table, @Missing;
@@ -49,10 +49,11 @@ BEGIN
         SET IsLiteral =
             CASE
                 WHEN s.Language <> N'' OR s.Datatype <> N'' THEN 1
-                WHEN s.Predicate IN (SELECT Iri FROM er_internal.Vocabulary) THEN 0
-                WHEN EXISTS (SELECT 1 FROM #er_Statement AS about WHERE about.Subject = s.Object) THEN 0
+                WHEN term.Iri IS NOT NULL OR about.Subject IS NOT NULL THEN 0
                 ELSE 1
             END
         FROM #er_Statement AS s
+        LEFT JOIN er_internal.Vocabulary AS term ON term.Iri = s.Predicate
+        LEFT JOIN (SELECT DISTINCT Subject FROM #er_Statement) AS about ON about.Subject = s.Object
         WHERE s.IsLiteral IS NULL;
 END;

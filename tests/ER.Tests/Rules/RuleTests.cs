@@ -16,6 +16,7 @@ public sealed class RuleTests
         TableRules.TempTablesAreCreatedOncePerBatch,
         VersionRule.BuiltInsExistIn2017,
         DynamicSqlRule.NamesGoThroughQuoteName,
+        SubqueryRule.NoHeapIsSearchedForEachRow,
     }.ToDictionary(rule => rule.Method.Name);
 
     private static readonly Lazy<Dictionary<Script, TSqlScript>> Parsed = new(() =>
@@ -98,6 +99,12 @@ public sealed class RuleTests
         DynamicSqlRule.NamesGoThroughQuoteName,
         "CREATE PROCEDURE er.p @QuotedName sysname AS EXEC (N'SELECT 1 FROM ' + @QuotedName);",
         "CREATE PROCEDURE er_internal.p @QuotedName sysname AS EXEC (N'SELECT 1 FROM ' + @QuotedName);");
+
+    [Theory]
+    [InlineData("UPDATE s SET n = CASE WHEN EXISTS (SELECT 1 FROM #t AS t WHERE t.n = s.n) THEN 1 END FROM s;")]
+    [InlineData("SELECT n FROM s WHERE n = 1 OR n IN (SELECT n FROM #t);")]
+    public void A_subquery_that_runs_for_each_row_needs_an_index(string statement) => AssertTellsApart(
+        SubqueryRule.NoHeapIsSearchedForEachRow, $"CREATE TABLE #t (n int); {statement}", $"CREATE TABLE #t (n int PRIMARY KEY); {statement}");
 
     private static void AssertTellsApart(Rule rule, string breach, string correction)
     {

@@ -89,12 +89,14 @@ internal static class SystemViews
         [
             new("object_id", Int), new("name", Name), new("column_id", Int), .. TypeFields, new("collation_name", Name),
             new("is_nullable", Bit), new("is_identity", Bit), new("is_computed", Bit), new("is_hidden", Bit),
+            new("is_column_set", Bit), new("is_masked", Bit), new("graph_type", Int), new("encryption_type", Int),
         ],
         objects.SelectMany(owner => ColumnsOf(session, owner).Select((column, position) => Row(
         [
             owner.Id, column.Name, position + 1, .. TypeValues(column.Type),
             column.Type.IsString ? column.Type.Collation.Name : null,
             column.IsNullable, column.Identity is not null, false, false,
+            false, column.IsMasked, null, null,
         ])))
     );
 

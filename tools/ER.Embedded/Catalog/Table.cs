@@ -43,7 +43,11 @@ internal sealed record Table(int Id, string Schema, string Name, TableKind Kind)
 }
 
 /// <param name="Default">A T-SQL expression.</param>
-internal sealed record TableColumn(string Name, SqlType Type, bool IsNullable, string? Default = null, Identity? Identity = null);
+internal sealed record TableColumn(string Name, SqlType Type, bool IsNullable, string? Default = null, Identity? Identity = null)
+{
+    /// <summary>Only the catalogue shows it, since the one user may see everything.</summary>
+    public bool IsMasked { get; init; }
+}
 
 internal sealed record Identity(long Seed, long Increment);
 

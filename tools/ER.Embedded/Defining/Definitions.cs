@@ -9,7 +9,7 @@ internal sealed class Definitions(Session session)
     {
         Action define = statement switch
         {
-            CreateTableStatement { Definition: not null } create => () =>
+            CreateTableStatement { Definition: not null, AsNode: false, AsEdge: false } create => () =>
                 Create(new TableBuilder(session).Extend(NewTable(create.SchemaObjectName), create.Definition)),
             AlterTableAddTableElementStatement alter => () => Add(alter),
             CreateIndexStatement index => () => CreateIndex(index),

@@ -64,6 +64,8 @@ internal sealed class TableBuilder(Session session)
     {
         SqlError.RefuseIf(column.ComputedColumnExpression is not null, "A computed column");
         SqlError.Refuse(column.Index);
+        SqlError.Refuse(column.Encryption);
+        SqlError.RefuseIf(column.IsHidden || column.GeneratedAlways is not null, "A hidden or generated column");
         string name = column.ColumnIdentifier.Value;
         Identity? identity = column.IdentityOptions is { } options
             ? new Identity(Integer(options.IdentitySeed), Integer(options.IdentityIncrement))
@@ -73,7 +75,10 @@ internal sealed class TableBuilder(Session session)
         bool isNullable = column.Constraints.OfType<NullableConstraintDefinition>().FirstOrDefault()?.Nullable
             ?? !(isKey || identity is not null || Names.Same(column.DataType.Name.BaseIdentifier.Value, "sysname"));
         string? defaultValue = column.DefaultConstraint is { } constraint ? Syntax.TextOf(constraint.Expression) : null;
-        return new TableColumn(name, TypeSyntax.ReadColumn(column.DataType, column.Collation), isNullable, defaultValue, identity);
+        return new TableColumn(name, TypeSyntax.ReadColumn(column.DataType, column.Collation), isNullable, defaultValue, identity)
+        {
+            IsMasked = column.IsMasked,
+        };
     }
 
     private long Integer(ScalarExpression? expression) =>

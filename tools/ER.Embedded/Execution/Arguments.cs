@@ -32,6 +32,11 @@ internal sealed class Arguments(Session session, string callee)
     private void Assign(Variable parameter, ScalarExpression expression)
     {
         Scalar value = new Translator(session).Translate(expression, Scope.Empty);
+        if (session.IsChecking)
+        {
+            return;
+        }
+
         try
         {
             parameter.Assign(value, session);

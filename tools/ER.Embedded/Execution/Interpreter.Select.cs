@@ -12,7 +12,7 @@ internal sealed partial class Interpreter
             return SelectIntoVariables(body, translator);
         }
 
-        Query query = translator.Translate(select.QueryExpression);
+        Query query = translator.Translate(select.QueryExpression).AsResult();
         return select.Into is null ? output(query) : new Definitions(session).SelectInto(select.Into, query);
     }
 

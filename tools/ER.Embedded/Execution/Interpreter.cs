@@ -47,7 +47,7 @@ internal sealed partial class Interpreter(Session session, Action<string> say, F
     }
 
     /// <summary>A variable exists from the start of its batch, whether or not its DECLARE is ever reached.</summary>
-    private void Declare(IList<TSqlStatement> statements)
+    public void Declare(IList<TSqlStatement> statements)
     {
         var temporaries = new HashSet<string>(Names.Comparer);
         foreach (TSqlStatement statement in Syntax.Flatten(statements))

@@ -53,6 +53,9 @@ internal sealed class Session : IDisposable
 
     public long RowCount { get; set; }
 
+    /// <summary>Whether statements are only translated, and the columns of derived tables held to a view's rules.</summary>
+    public bool IsChecking { get; init; }
+
     /// <summary>SET XACT_ABORT.</summary>
     public bool AbortsOnError { get; set; }
 
@@ -64,7 +67,7 @@ internal sealed class Session : IDisposable
     public void BeginStatement() => Statement = new StatementFacts(Store);
 
     /// <summary>Runs a translated write, and returns its number of rows.</summary>
-    public long Execute(string sql) => Connection.Execute(sql, Statement.Advice());
+    public long Execute(string sql) => IsChecking ? 0 : Connection.Execute(sql, Statement.Advice());
 
     /// <summary>Outdates the answers that came from the table, and those to come if the change is rolled back.</summary>
     public void NoteChange(Table table)

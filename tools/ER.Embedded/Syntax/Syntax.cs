@@ -75,6 +75,13 @@ internal static class Syntax
         _ => [condition],
     };
 
+    /// <summary>Whether a name within <paramref name="root"/> is the keyword that DATEADD and its kin take first.</summary>
+    public static bool IsDatePart(MultiPartIdentifier name, TSqlFragment root) => Find<FunctionCall>(root).Exists(call =>
+        TakesDatePart(call) && (call.Parameters[0] as ColumnReferenceExpression)?.MultiPartIdentifier == name);
+
+    public static bool TakesDatePart(FunctionCall call) =>
+        call.Parameters.Count > 0 && call.FunctionName.Value.ToUpperInvariant() is "DATEADD" or "DATEDIFF" or "DATEDIFF_BIG" or "DATEPART";
+
     public static List<T> Find<T>(TSqlFragment root)
         where T : TSqlFragment
     {

@@ -16,6 +16,23 @@ internal sealed record Query(string Sql, IReadOnlyList<NamedValue> Columns)
 
     public IEnumerable<Scalar> Values => Columns.Select(column => column.Value);
 
+    /// <summary>This query, as one whose columns leave it for a client, a view or a new table.</summary>
+    public Query AsResult()
+    {
+        foreach ((int position, Scalar value) in Values.Index())
+        {
+            value.Type.Collation.RequireForColumn(position + 1);
+        }
+
+        return this;
+    }
+
+    /// <summary>The same rows as a view gives them: even a literal's collation holds against that of a column.</summary>
+    public Query AsStored() => this with
+    {
+        Columns = [.. AsResult().Columns.Select(column => column with { Value = column.Value.As(column.Value.Type.AsColumn()) })],
+    };
+
     public Query Emptied() =>
         new($"SELECT {SqlText.List(Values.Select(value => $"{Scalar.Constant(value.Type, null).Sql} AS {value.Sql}"))} WHERE FALSE", Columns)
         {
@@ -92,6 +109,10 @@ internal sealed record Scope(Scope? Outer, IReadOnlyList<Source> Sources)
 
         return Outer.Resolve(name);
     }
+
+    /// <summary>Whether the name means a column of this query, and not of one around it.</summary>
+    public bool Owns(MultiPartIdentifier name) => SourcesNamed(name.Identifiers.SkipLast(1).ToList())
+        .Any(source => source.Columns.Any(column => Names.Same(column.Name, name.Identifiers[^1].Value)));
 
     public IEnumerable<Source> SourcesNamed(IList<Identifier> qualifier) => Sources.Where(source => qualifier switch
     {

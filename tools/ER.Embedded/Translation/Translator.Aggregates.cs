@@ -3,7 +3,7 @@ namespace ER.Embedded;
 /// <summary>GROUP BY, aggregates and window functions.</summary>
 internal sealed partial class Translator
 {
-    private static bool IsAggregate(FunctionCall call) => call.CallTarget is null && call.FunctionName.Value.ToUpperInvariant()
+    public static bool IsAggregate(FunctionCall call) => call.CallTarget is null && call.FunctionName.Value.ToUpperInvariant()
         is "COUNT" or "COUNT_BIG" or "SUM" or "AVG" or "MIN" or "MAX" or "STDEV" or "STDEVP" or "VAR" or "VARP" or "STRING_AGG";
 
     private static bool HasAggregateOrWindow(TSqlFragment fragment) =>
@@ -28,6 +28,7 @@ internal sealed partial class Translator
                     164, "Each GROUP BY expression must contain at least one column that is not an outer reference.");
             }
 
+            Restrictions.CheckGroupKey(expression);
             grouping.KeyShapes.Add(expression.GetType());
             keys.Add(Translate(expression, scope));
         }
@@ -63,6 +64,7 @@ internal sealed partial class Translator
         Grouping grouping = scope.Grouping
             ?? throw SqlError.Compile(
                 147, $"The aggregate {name} may appear only in a select list, HAVING or ORDER BY, and not in another aggregate.");
+        Restrictions.CheckAggregate(call, scope);
         Scalar value = Fold(name, call, scope with { Grouping = null }, over: "");
         return grouping.Add(value, value.Sql, NewName());
     }
@@ -152,6 +154,7 @@ internal sealed partial class Translator
 
         scope.Grouping.HasWindow = true;
         OverClause clause = call.OverClause;
+        Restrictions.CheckWindow(name, call, [.. (clause.OrderByClause?.OrderByElements ?? []).Select(key => Translate(key.Expression, scope).Type)]);
         string partition = clause.Partitions.Count == 0
             ? ""
             : "PARTITION BY " + SqlText.List(TranslateAll(clause.Partitions, scope).Select(comparisons.Key));

@@ -172,8 +172,8 @@ internal sealed partial class Translator
     }
 
     /// <summary>A query as a table, whose columns must have names that differ.</summary>
-    private static Relation Expose(Query query, string alias, IList<Identifier> names) =>
-        new($"({query.Sql})", [new Source(alias, Renamed(query, alias, names).Columns)]) { IsEmpty = query.IsEmpty };
+    private Relation Expose(Query query, string alias, IList<Identifier> names) =>
+        new($"({query.Sql})", [new Source(alias, Renamed(session.IsChecking ? query.AsStored() : query, alias, names).Columns)]) { IsEmpty = query.IsEmpty };
 
     private static Query Renamed(Query query, string alias, IList<Identifier> names)
     {

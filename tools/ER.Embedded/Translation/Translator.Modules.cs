@@ -90,7 +90,7 @@ internal sealed partial class Translator
     private Query View(Module module)
     {
         ViewStatementBody view = module.Parse<ViewStatementBody>();
-        return Renamed(Body(module, view.SelectStatement, new Dictionary<string, Scalar>()), module.Name, view.Columns);
+        return Renamed(Body(module, view.SelectStatement, new Dictionary<string, Scalar>()), module.Name, view.Columns).AsStored();
     }
 
     private Query Body(Module module, SelectStatement select, Dictionary<string, Scalar> parameters)

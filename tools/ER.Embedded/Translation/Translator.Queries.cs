@@ -160,6 +160,7 @@ internal sealed partial class Translator
             return named;
         }
 
+        Restrictions.CheckSortKey(expression);
         Scalar value = Translate(expression, scope);
         if (items.FindIndex(item => item.Value.Sql == value.Sql && item.Value.Type == value.Type) is >= 0 and int repeated)
         {
@@ -199,7 +200,7 @@ internal sealed partial class Translator
     {
         Scalar count = conversions.Implicit(Translate(expression, Scope.Empty), SqlType.BigInt);
         SqlError.RefuseIf(count.IsSimple && !count.IsConstant, "TOP with a count that varies by row");
-        return session.Evaluate(count) is long rows and >= 0
+        return session.IsChecking ? "1" : session.Evaluate(count) is long rows and >= 0
             ? SqlText.Number(rows)
             : throw new SqlError(1014, "A TOP, OFFSET or FETCH clause contains an invalid value.");
     }

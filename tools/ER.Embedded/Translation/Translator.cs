@@ -15,6 +15,11 @@ internal sealed partial class Translator(Session session)
     public Scalar Translate(ScalarExpression expression, Scope scope)
     {
         Scalar value = GroupKey(expression, scope) ?? TranslateNode(expression, scope);
+        if (session.IsChecking)
+        {
+            _ = value.Type.Collation.Resolved();
+        }
+
         return expression is PrimaryExpression { Collation: { } collation }
             ? value.As(TypeSyntax.Collate(value.Type, collation, CollationLabel.Explicit))
             : value;
@@ -105,6 +110,7 @@ internal sealed partial class Translator(Session session)
 
     private Scalar Case((string Condition, ScalarExpression Result)[] branches, ScalarExpression? otherwise, Scope scope)
     {
+        Restrictions.CheckCase(branches.Select(branch => branch.Result).Append(otherwise));
         Scalar[] results =
         [
             .. TranslateAll(branches.Select(branch => branch.Result), scope),
@@ -153,7 +159,7 @@ internal sealed partial class Translator(Session session)
         }
 
         SqlError.Refuse(call.TrimOptions);
-        return name is "DATEADD" or "DATEDIFF" or "DATEDIFF_BIG" or "DATEPART" && call.Parameters.Count > 0
+        return Syntax.TakesDatePart(call)
             ? session.Functions.CallWithDatePart(
                 name, Syntax.TextOf(call.Parameters[0]), TranslateAll(call.Parameters.Skip(1), scope))
             : session.Functions.Call(name, TranslateAll(call.Parameters, scope));

@@ -6,7 +6,7 @@ internal enum CollationLabel
     Default,
     Implicit,
 
-    /// <summary>Made from columns of two collations: it can be stored or returned, but not compared.</summary>
+    /// <summary>Made from columns of two collations: it can be stored, but not compared or returned.</summary>
     Conflicting,
     Explicit,
 }
@@ -42,6 +42,15 @@ internal sealed record Collation(string Name, CollationLabel Label)
 
         var conflict = new Collation($"\"{left.Name}\" and \"{right.Name}\"", CollationLabel.Conflicting);
         return left.Label == CollationLabel.Explicit ? conflict.Resolved() : conflict;
+    }
+
+    /// <summary>Refuses a column of a result or a view that has none.</summary>
+    public void RequireForColumn(int number)
+    {
+        if (Label == CollationLabel.Conflicting)
+        {
+            throw SqlError.Compile(451, $"Cannot resolve the collation conflict between {Name} for column {number} of a SELECT statement.");
+        }
     }
 
     /// <summary>This collation, for an operation that needs one.</summary>

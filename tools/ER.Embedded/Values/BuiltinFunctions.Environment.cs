@@ -44,7 +44,7 @@ internal sealed partial class BuiltinFunctions
         ("TYPE_NAME", [var id]) => calls.Call(MetadataFunctions.TypeName, Int(id)).As(SqlType.SysName),
         ("COL_LENGTH", [{ IsConstant: true } table, { IsConstant: true } column]) =>
             calls.Call(metadata.ColumnLength, Str(table), Str(column)),
-        ("HAS_PERMS_BY_NAME", [var securable, var kind, _]) => calls.Call(metadata.HasPermission, Str(securable), Str(kind)),
+        ("HAS_PERMS_BY_NAME", [var securable, var kind, _, .. { Length: 0 or 2 }]) => calls.Call(metadata.HasPermission, Str(securable), Str(kind)),
         ("APPLOCK_MODE", [_, var resource, var owner]) =>
             calls.Call(metadata.LockMode, Str(resource), Str(owner)).As(SqlType.NVarChar(32)),
         _ => null,

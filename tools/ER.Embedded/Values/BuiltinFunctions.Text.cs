@@ -5,6 +5,7 @@ internal sealed partial class BuiltinFunctions
 {
     private Scalar? Text(string name, Scalar[] arguments) => (name, arguments) switch
     {
+        ("CONCAT" or "CONCAT_WS", { Length: > 254 }) => throw SqlError.Compile(189, $"The {name} function takes up to 254 arguments."),
         ("CONCAT", [_, _, ..]) => Concat(null, arguments),
         ("CONCAT_WS", [var separator, _, _, ..]) => Concat(Str(separator), arguments[1..]),
         ("LEN", [var text]) => Count(calls.Call(TextFunctions.Len, Str(text)), text),

@@ -52,6 +52,7 @@ internal sealed class Comparisons(BuiltinCalls calls, Conversions conversions)
     {
         if (left.IsNull || right.IsNull)
         {
+            _ = TypeRules.Common(left.Type, right.Type).Collation.Resolved();
             return new Conjunct(SqlText.Unknown);
         }
 
