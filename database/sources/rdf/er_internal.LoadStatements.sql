@@ -17,7 +17,11 @@ BEGIN
         Graph nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL
     );
     CREATE TABLE #er_StagedPredicate (Position int NOT NULL PRIMARY KEY, Name nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL, PredicateId int NULL);
-    CREATE TABLE #er_StagedRecord (RecordKey int NOT NULL PRIMARY KEY, RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL, IsNew bit NOT NULL);
+    CREATE TABLE #er_StagedRecord
+    (
+        RecordKey int NOT NULL PRIMARY KEY, RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL, IsNew bit NOT NULL, HasSameHash bit NOT NULL
+    );
+    CREATE TABLE #er_StagedHash (RecordKey int NOT NULL, ContentHash bigint NOT NULL);
     CREATE TABLE #er_StagedLiteral (RecordKey int NOT NULL, PredicateId int NOT NULL, Text nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL, TagId int NOT NULL);
     CREATE TABLE #er_StagedRelation (RecordKey int NOT NULL, PredicateId int NOT NULL, ObjectKey int NOT NULL, TagId int NOT NULL);
     CREATE TABLE #er_StagedForeignKey (Position int NOT NULL, Target nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
@@ -37,5 +41,6 @@ BEGIN
     EXEC er_internal.StageNodes @SourceId, @Table;
     EXEC er_internal.StageStatements @SourceId;
     EXEC er_internal.StagePathValues @SourceId;
+    EXEC er_internal.HashNodes @SourceId;
     EXEC er_internal.StoreSource @Source, N'Graph', NULL, @SourceId OUTPUT;
 END;

@@ -6,7 +6,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #er_StagedId (RecordId nvarchar(801) COLLATE Latin1_General_100_BIN2 NULL);
+    CREATE TABLE #er_StagedId (RecordId nvarchar(801) COLLATE Latin1_General_100_BIN2 NULL, ContentHash bigint NULL);
 
     INSERT #er_StagedLongIri (RecordId, Iri)
     SELECT CONCAT(LEFT(long.Iri, 750), N'~', LEN(long.Iri), N'~', er_internal.Hash(RIGHT(long.Iri, 4000))), long.Iri

@@ -6,13 +6,28 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    -- An alias type is read as the type that it stands for; CLR types keep their own names.
+    -- SQL Server 2022 grants UNMASK column by column. Earlier versions give NULL for that, and know only the database's.
+    DECLARE @QuotedTable nvarchar(600) = QUOTENAME(OBJECT_SCHEMA_NAME(@ObjectId)) + N'.' + QUOTENAME(OBJECT_NAME(@ObjectId));
+
     IF @IsTemporary = 1
         EXEC er_internal.DescribeTempColumns @ObjectId;
     ELSE
         INSERT #er_TableColumn (Position, Name, TypeName, KeyPosition)
-        SELECT c.column_id, c.name, COALESCE(TYPE_NAME(c.system_type_id), TYPE_NAME(c.user_type_id), N'unknown'), k.key_ordinal
+        SELECT c.column_id, c.name, type.Name, k.key_ordinal
         FROM sys.columns AS c
+        CROSS APPLY
+        (
+            SELECT
+                CASE
+                    WHEN c.is_masked = 0 THEN 0
+                    ELSE 1 - COALESCE(
+                        HAS_PERMS_BY_NAME(@QuotedTable, N'OBJECT', N'UNMASK', QUOTENAME(c.name), N'COLUMN'),
+                        HAS_PERMS_BY_NAME(QUOTENAME(DB_NAME()), N'DATABASE', N'UNMASK'),
+                        0)
+                END AS IsRead
+        ) AS mask
+        CROSS APPLY er_internal.ColumnType(
+            c.system_type_id, c.user_type_id, c.graph_type, c.is_hidden, c.is_column_set, c.encryption_type, mask.IsRead) AS type
         LEFT JOIN
         (
             SELECT ic.column_id, ic.key_ordinal

@@ -6,7 +6,8 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     INSERT #er_TableColumn (Position, Name, TypeName)
-    SELECT c.column_id, c.name, COALESCE(TYPE_NAME(c.system_type_id), TYPE_NAME(c.user_type_id), N'unknown')
+    SELECT c.column_id, c.name, type.Name
     FROM tempdb.sys.columns AS c
+    CROSS APPLY er_internal.ColumnType(c.system_type_id, c.user_type_id, c.graph_type, c.is_hidden, c.is_column_set, c.encryption_type, 0) AS type
     WHERE c.object_id = @ObjectId;
 END;

@@ -18,9 +18,13 @@ BEGIN
     );
     CREATE TABLE #er_KeyPart (Place int NOT NULL, Name nvarchar(128) COLLATE Latin1_General_100_BIN2 NOT NULL, Expression nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
     CREATE TABLE #er_StagedForeignKey (Position int NOT NULL, Target nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
-    CREATE TABLE #er_StagedId (RecordId nvarchar(801) COLLATE Latin1_General_100_BIN2 NULL);
+    CREATE TABLE #er_StagedId (RecordId nvarchar(801) COLLATE Latin1_General_100_BIN2 NULL, ContentHash bigint NULL);
     CREATE TABLE #er_StagedPredicate (Position int NOT NULL PRIMARY KEY, Name nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL, PredicateId int NULL);
-    CREATE TABLE #er_StagedRecord (RecordKey int NOT NULL PRIMARY KEY, RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL, IsNew bit NOT NULL);
+    CREATE TABLE #er_StagedRecord
+    (
+        RecordKey int NOT NULL PRIMARY KEY, RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL, IsNew bit NOT NULL, HasSameHash bit NOT NULL
+    );
+    CREATE TABLE #er_StagedHash (RecordKey int NOT NULL, ContentHash bigint NOT NULL);
     CREATE TABLE #er_StagedLiteral (RecordKey int NOT NULL, PredicateId int NOT NULL, Text nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL, TagId int NOT NULL);
 
     DECLARE @SourceId int = (SELECT SourceId FROM er_internal.Source WHERE Name = @Source);
@@ -28,12 +32,11 @@ BEGIN
 
     EXEC er_internal.FindTable @Table, @QuotedName OUTPUT, @ObjectId OUTPUT, @IsTemporary OUTPUT;
     EXEC er_internal.DescribeColumns @ObjectId, @IsTemporary;
+    IF @IsTemporary = 0
+        EXEC er_internal.CheckMaskedColumns @Table, @ObjectId;
+
     EXEC er_internal.ChooseIdColumns @Table, @IdColumn;
     EXEC er_internal.JoinKeyParts @QuotedName, @IdExpression OUTPUT, @IdColumns OUTPUT;
-    EXEC er_internal.StageRowIds @Table, @QuotedName, @IdExpression;
-
-    IF @Source IS NULL
-        RETURN;
 
     IF @ForeignKeys = 1 AND @IsTemporary = 0
         EXEC er_internal.StageForeignKeys @ObjectId;
@@ -41,9 +44,18 @@ BEGIN
     INSERT #er_StagedPredicate (Position, Name)
     SELECT Position, Name FROM #er_TableColumn WHERE KeyPosition IS NULL AND Expression IS NOT NULL;
 
+    -- A table that was loaded before is hashed as its ids are read, so that only the rows that changed are read again.
+    DECLARE @HashExpression nvarchar(max);
+    EXEC er_internal.WriteRowHash @HashExpression OUTPUT;
+    DECLARE @FirstHashExpression nvarchar(max) = CASE WHEN @SourceId IS NOT NULL THEN @HashExpression END;
+    EXEC er_internal.StageRowIds @Table, @QuotedName, @IdExpression, @FirstHashExpression;
+
+    IF @Source IS NULL
+        RETURN;
+
     EXEC er_internal.StageRecords @SourceId;
     EXEC er_internal.StagePredicates @SourceId;
-    EXEC er_internal.StageCells @QuotedName, @IdExpression;
+    EXEC er_internal.StageChangedRows @QuotedName, @IdExpression, @HashExpression;
 
     EXEC er_internal.StoreSource @Source, N'Table', @IdColumns, @SourceId OUTPUT;
     EXEC er_internal.ReportSkippedColumns @SourceId;

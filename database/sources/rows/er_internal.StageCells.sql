@@ -1,7 +1,9 @@
--- Unpivots a table into the caller's #er_StagedLiteral, in one scan.
+-- Unpivots a table into the caller's #er_StagedLiteral, in one scan. With a @HashExpression, it reads only the rows that lack
+-- HasSameHash in #er_StagedRecord, and gives each its hash as one more cell, of predicate 0.
 CREATE PROCEDURE er_internal.StageCells
     @QuotedName nvarchar(600),
-    @IdExpression nvarchar(max)
+    @IdExpression nvarchar(max),
+    @HashExpression nvarchar(max) = NULL
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -12,14 +14,15 @@ BEGIN
         FROM #er_StagedPredicate AS p
         JOIN #er_TableColumn AS c ON c.Position = p.Position
     );
-    IF @Cells IS NULL
+    SET @Cells = CONCAT_WS(N', ', @Cells, N'(0, CONVERT(nvarchar(20), ' + @HashExpression + N'))');
+    IF @Cells = N''
         RETURN;
 
     DECLARE @Sql nvarchar(max) = N'
         INSERT #er_StagedLiteral WITH (TABLOCK) (RecordKey, PredicateId, Text, TagId)
         SELECT r.RecordKey, cell.PredicateId, cell.Text, 0
         FROM ' + @QuotedName + N' AS t
-        JOIN #er_StagedRecord AS r ON r.RecordId = ' + @IdExpression + N'
+        JOIN #er_StagedRecord AS r ON r.RecordId = ' + @IdExpression + IIF(@HashExpression IS NULL, N'', N' AND r.HasSameHash = 0') + N'
         CROSS APPLY (VALUES ' + @Cells + N') AS cell (PredicateId, Text)
         WHERE cell.Text <> N'''';';
     EXEC sys.sp_executesql @Sql;

@@ -1,14 +1,17 @@
--- Reads a table's ids into the caller's #er_StagedId, and refuses bad ones.
+-- Reads a table's ids into the caller's #er_StagedId, with its rows' hashes if it is told how, and refuses bad ones.
 CREATE PROCEDURE er_internal.StageRowIds
     @Table nvarchar(4000),
     @QuotedName nvarchar(600),
-    @IdExpression nvarchar(max)
+    @IdExpression nvarchar(max),
+    @HashExpression nvarchar(max) = NULL
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     -- One character more than an id may have, so that a long one is noticed instead of cut.
-    DECLARE @Sql nvarchar(max) = N'INSERT #er_StagedId WITH (TABLOCK) (RecordId) SELECT LEFT(' + @IdExpression + N', 801) FROM ' + @QuotedName + N' AS t;';
+    DECLARE @Sql nvarchar(max) = CONCAT(
+        N'INSERT #er_StagedId WITH (TABLOCK) (RecordId', CASE WHEN @HashExpression IS NOT NULL THEN N', ContentHash' END,
+        N') SELECT LEFT(', @IdExpression, N', 801)', N', ' + @HashExpression, N' FROM ', @QuotedName, N' AS t;');
     EXEC sys.sp_executesql @Sql;
 
     IF EXISTS (SELECT 1 FROM #er_StagedId WHERE RecordId IS NULL)

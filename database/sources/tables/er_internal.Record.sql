@@ -6,6 +6,8 @@ CREATE TABLE er_internal.Record
     RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL,
     -- The version of the source in which the record was added or last changed.
     Version int NOT NULL,
+    -- Of what was read for it. A load that finds the same hash need not compare its values.
+    ContentHash bigint NULL,
     CONSTRAINT PK_Record PRIMARY KEY CLUSTERED (RecordKey)
 );
 GO
