@@ -75,7 +75,8 @@ internal sealed class ModuleChecker(Session session)
     }
 
     private bool Visit(Module module, IEnumerable<TSqlStatement?> statements) =>
-        statements.OfType<TSqlStatement>().Count(statement => !Attempt(module, statement.StartLine, () => Visit(module, statement))) == 0;
+        statements.OfType<TSqlStatement>()
+            .Aggregate(true, (isWhole, statement) => Attempt(module, statement.StartLine, () => Visit(module, statement)) && isWhole);
 
     private bool Visit(Module module, TSqlStatement statement)
     {
