@@ -1,9 +1,9 @@
 namespace ER.Tests.Loading;
 
 /// <summary>Columns that SQL Server lists but hides, repeats, masks or encrypts.</summary>
-public sealed class SpecialColumnTests(SpecialColumnTests.Shared shared) : IClassFixture<SpecialColumnTests.Shared>
+public sealed class SpecialColumnTests(SpecialColumnTests.OneDatabase fixture) : IClassFixture<SpecialColumnTests.OneDatabase>
 {
-    private readonly TestDatabase database = shared.Database;
+    private readonly TestDatabase database = fixture.Database;
 
     [Theory]
     [InlineData("NULL, 0, 0, NULL, 0", "nvarchar")]
@@ -58,7 +58,7 @@ public sealed class SpecialColumnTests(SpecialColumnTests.Shared shared) : IClas
     private IEnumerable<object?> Objects(string source) =>
         database.Query("SELECT Object FROM er.Triples WHERE Source = @Source ORDER BY Object;", ("@Source", source)).Rows.Select(row => row[0]);
 
-    public sealed class Shared : IDisposable
+    public sealed class OneDatabase : IDisposable
     {
         public TestDatabase Database { get; } = TestDatabase.Create();
 
