@@ -60,6 +60,7 @@ public sealed class DacpacTests
             [Position("CREATE ASSEMBLY ")],
             [.. parts.OutsideModel.Where(script => script.Kind != ScriptKind.Security).Select(module => Position(module.Definition("CREATE OR ALTER").Trim()))],
             [.. parts.Model.Where(script => script.Kind != ScriptKind.Security).Select(script => Position(Announcement(script)))],
+            [Position("-- Modules of an earlier release")],
             [Position("INSERT INTO er_internal.AppliedScript")],
         ];
 

@@ -31,11 +31,16 @@ public sealed partial class DacpacParts(Product product)
     ]);
 
     /// <summary>
-    /// Grants again, because DacFx plans before a new assembly drops the internal functions, and with them their grants. Then writes
-    /// the journal, so that er install and install.sql can upgrade the database later.
+    /// Grants again, because DacFx plans before a new assembly drops the internal functions, and with them their grants. Then drops
+    /// retired modules, which DacFx leaves, and writes the journal, so that er install and install.sql can upgrade the database later.
     /// </summary>
-    public string PostDeployment =>
-        Join([.. SecuritySql.Batches(product), Journal.RecordSql(product), InstallScript.WarnWithoutRowVersioning]);
+    public string PostDeployment => Join(
+    [
+        .. SecuritySql.Batches(product),
+        "DECLARE @Sql nvarchar(max);\n" + InstallScript.ReadAndCheckJournal(product) + InstallScript.DropRetiredModules(product),
+        Journal.RecordSql(product),
+        InstallScript.WarnWithoutRowVersioning,
+    ]);
 
     /// <summary>DacFx compares tables and runs no migration, so it would leave stored rows as an earlier release wrote them.</summary>
     private string RefuseToSkipDataMigrations() => string.Concat(product.Migrations.Where(ChangesRows).Select(migration => $"""

@@ -152,7 +152,8 @@ public static class InstallScript
             """;
     }
 
-    private static string DropRetiredModules(Product product)
+    /// <summary>Needs @Applied and @Sql.</summary>
+    internal static string DropRetiredModules(Product product)
     {
         IEnumerable<string> shipped = product.Modules.Select(module => Literal($"{module.Kind} {module.Name}")).Prepend("N''");
         return $"""

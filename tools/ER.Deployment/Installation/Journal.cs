@@ -48,7 +48,7 @@ internal sealed class Journal(IEnumerable<Journal.Entry> entries)
             FROM (VALUES
             {string.Join(",\n", rows)}
             ) AS shipped (Name, Kind, Hash)
-            WHERE NOT EXISTS (SELECT 1 FROM {Table} AS applied WHERE applied.Name = shipped.Name);
+            WHERE NOT EXISTS (SELECT 1 FROM {Table} AS applied WHERE applied.Name = shipped.Name COLLATE Latin1_General_100_BIN2);
             """;
     }
 
