@@ -6,6 +6,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     EXEC er_internal.ClearGraphProfile @JobId;
+    EXEC er_internal.DeleteConstraintWork @JobId;
 
     DELETE er_internal.JobRecord WHERE JobId = @JobId;
     DELETE er_internal.JobProfile WHERE JobId = @JobId;

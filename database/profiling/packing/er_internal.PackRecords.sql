@@ -51,4 +51,6 @@ BEGIN
     SELECT @JobId, r.RecordKey, r.SourceId, @Batch, er_internal.Hash(COALESCE(p.Packed, N'')), COALESCE(p.Packed, N'')
     FROM #er_UnpackedRecord AS r
     LEFT JOIN #er_PackedRecord AS p ON p.RecordKey = r.RecordKey;
+
+    EXEC er_internal.ReadConstraints @JobId, @Batch;
 END;

@@ -9,8 +9,7 @@ RETURN
         l.Slot,
         l.Level,
         COALESCE(told.Description + N', which tells them apart', remark.Description, d.Description, N'missing') AS Description,
-        COALESCE(w.Weight * LOG(m.Miss + m.Hit * POWER(2e0, l.Bits), 2), 0e0)
-            + COALESCE(w.Weight * taught.Weight / LOG(2e0), 0e0) AS Weight
+        COALESCE(w.Weight * LOG(m.Miss + m.Hit * POWER(2e0, l.Bits), 2), 0e0) AS Weight
     FROM er_internal.JobProfile AS p
     JOIN er_internal.JobRecord AS a ON a.JobId = p.JobId AND a.RecordKey = @LeftKey
     JOIN er_internal.JobRecord AS b ON b.JobId = p.JobId AND b.RecordKey = @RightKey
@@ -28,5 +27,4 @@ RETURN
     JOIN er_internal.SlotWeight AS w ON w.JobId = p.JobId AND w.Slot = l.Slot
     LEFT JOIN er_internal.Level AS d ON d.Level = l.Level
     LEFT JOIN er_internal.MatchLevel AS m ON m.JobId = p.JobId AND m.Slot = l.Slot AND m.Level = l.Level
-    LEFT JOIN er_internal.LabelWeight AS taught ON taught.JobId = p.JobId AND taught.Slot = l.Slot AND taught.Level = l.Level
     WHERE p.JobId = @JobId;

@@ -19,7 +19,6 @@ BEGIN
 
     -- No amount of other agreement outvotes a telling difference: the odds are first cut to evens, and then by this much more.
     DECLARE @Telling float = 7;
-    DECLARE @Intercept float = COALESCE((SELECT Weight FROM er_internal.LabelWeight WHERE JobId = @JobId AND Slot = 0), 0);
 
     WITH Unlabelled AS
     (
@@ -27,15 +26,6 @@ BEGIN
         FROM #er_ClassOdds AS o
         JOIN er_internal.ModelClass AS k ON k.JobId = @JobId AND k.ClassId = o.ClassId
         GROUP BY o.PatternId
-    ),
-    Correction AS
-    (
-        SELECT p.PatternId, SUM(c.Emphasis * w.Weight) AS LogOdds
-        FROM er_internal.LabelWeight AS w
-        JOIN #er_Cell AS c ON c.Slot = w.Slot AND c.Level = w.Level
-        JOIN #er_PatternCell AS p ON p.CellId = c.CellId
-        WHERE w.JobId = @JobId
-        GROUP BY p.PatternId
     ),
     Told AS
     (
@@ -46,9 +36,8 @@ BEGIN
     SELECT p.PatternId, COALESCE(tamed.Odds, 0e0), told.Penalty
     FROM #er_Pattern AS p
     LEFT JOIN Unlabelled AS u ON u.PatternId = p.PatternId
-    LEFT JOIN Correction AS c ON c.PatternId = p.PatternId
     LEFT JOIN Told AS t ON t.PatternId = p.PatternId
-    CROSS APPLY (SELECT u.LogOdds + @Intercept + COALESCE(c.LogOdds, 0e0) AS LogOdds) AS model
+    CROSS APPLY (SELECT u.LogOdds) AS model
     CROSS APPLY (SELECT IIF(t.PatternId IS NULL, 0e0, -@Telling - IIF(model.LogOdds > 0, model.LogOdds, 0e0)) AS Penalty) AS told
     CROSS APPLY er_internal.TamedOdds(model.LogOdds + told.Penalty) AS tamed;
 END;
