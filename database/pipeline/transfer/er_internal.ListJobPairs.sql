@@ -14,7 +14,7 @@ BEGIN
     ),
     Label AS
     (
-        SELECT N'trainingLabels' AS Section, LeftKey, RightKey, IIF(IsMatch = 1, N'true', N'false') AS IsSame
+        SELECT N'trainingLabels' AS Section, LeftKey, RightKey, IIF(IsMatch = 1, N'true', N'false') COLLATE Latin1_General_100_BIN2 AS IsSame
         FROM er_internal.TrainingLabel
         WHERE JobId = @JobId
         UNION ALL
