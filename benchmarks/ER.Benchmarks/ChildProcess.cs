@@ -3,8 +3,11 @@ using System.Diagnostics;
 
 namespace ER.Benchmarks;
 
-/// <summary>What a command wrote to standard output, and what it cost.</summary>
-internal sealed record Measurement(string Output, double WallSeconds, double CpuSeconds, double PeakMegabytes);
+/// <summary>What a command wrote, and what it cost.</summary>
+internal sealed record Measurement(string Output, string Errors, double WallSeconds, double CpuSeconds, double PeakMegabytes)
+{
+    public bool Warned(string findingId) => Errors.Contains($"Warning {findingId}:", StringComparison.Ordinal);
+}
 
 internal static class ChildProcess
 {
@@ -20,7 +23,7 @@ internal static class ChildProcess
             : throw new BenchmarkException($"{assembly} is not built. Run scripts/benchmark, which builds it.");
     }
 
-    public static Measurement Run(string program, params IEnumerable<string> arguments)
+    private static Measurement Run(string program, params IEnumerable<string> arguments)
     {
         var clock = Stopwatch.StartNew();
         using Process process = Start(program, arguments);
@@ -35,7 +38,7 @@ internal static class ChildProcess
 
         double wallSeconds = clock.Elapsed.TotalSeconds;
         return process.ExitCode == 0
-            ? new Measurement(output.Result, wallSeconds, usage.CpuSeconds, usage.PeakBytes / (1024.0 * 1024))
+            ? new Measurement(output.Result, errors.Result, wallSeconds, usage.CpuSeconds, usage.PeakBytes / (1024.0 * 1024))
             : throw new BenchmarkException(
                 $"{program} {string.Join(' ', arguments)} exited with {process.ExitCode}:\n{errors.Result}");
     }

@@ -4,19 +4,22 @@ internal static class Folders
 {
     public static string Repository { get; } = FindRepository();
 
-    /// <summary>The benchmark data, which lies beside the checkout because it keeps its authors' terms.</summary>
-    public static string Shared
-    {
-        get
-        {
-            string folder = Path.GetFullPath(Path.Combine(Repository, "..", "shared"));
-            return Directory.Exists(folder) ? folder : throw new BenchmarkException($"The benchmark data is not at {folder}.");
-        }
-    }
+    /// <summary>Holds a folder for each public set. The sets keep their authors' terms, so they are not in the repository.</summary>
+    public static string Data { get; set; } =
+        Environment.GetEnvironmentVariable("ER_BENCHMARK_DATA") is { Length: > 0 } folder ? folder : Path.Combine(Repository, "..", "shared", "data");
 
-    /// <summary>Generated people, kept between runs because large tables take minutes to make.</summary>
+    /// <summary>Generated tables, kept between runs because large ones are slow to make.</summary>
     public static string Cache =>
         Environment.GetEnvironmentVariable("ER_BENCHMARK_CACHE") ?? Path.Combine(Path.GetTempPath(), "er-benchmark-cache");
+
+    public static string OfSet(string name)
+    {
+        string folder = Path.GetFullPath(Path.Combine(Data, name));
+        return Directory.Exists(folder)
+            ? folder
+            : throw new BenchmarkException(
+                $"The set {name} is not at {folder}. Name the data folder with --data or ER_BENCHMARK_DATA; docs/benchmarks.md says what it holds.");
+    }
 
     private static string FindRepository()
     {

@@ -59,7 +59,7 @@ internal sealed class GraphsCommand : IBenchmarkCommand
             foreach ((string name, string[] options) in Ablations)
             {
                 using var scratch = new ScratchFolder();
-                (Quality quality, Measurement cost) = Resolve(set, scratch, Setting(options));
+                (Quality quality, Measurement cost) = Resolve(set, scratch, SetRunner.Arguments(options));
                 table.Add([$"{set.Name}: {name}", .. Figures(quality), Format(cost.WallSeconds, "F0"), Format(cost.CpuSeconds, "F0")]);
             }
         }
@@ -76,7 +76,7 @@ internal sealed class GraphsCommand : IBenchmarkCommand
             {
                 using var scratch = new ScratchFolder();
                 string[] database = ["--db", scratch.Combine("er.db")];
-                (Quality quality, _) = Resolve(set, scratch, [.. database, .. Setting(["ScoreMethod=Neighborhood", .. options])]);
+                (Quality quality, _) = Resolve(set, scratch, [.. database, .. SetRunner.Arguments(["ScoreMethod=Neighborhood", .. options])]);
                 string compared = ChildProcess.Er(["sql", Comparisons, "--csv", .. database]).Output.Trim().Split('\n')[^1];
                 table.Add([$"{set.Name}: {name}", .. Figures(quality), compared]);
             }
@@ -102,8 +102,6 @@ internal sealed class GraphsCommand : IBenchmarkCommand
         Measurement cost = set.Resolve(scratch.Combine("out"), arguments);
         return (Quality.OfEntities(scratch.Combine("out", "entities.csv"), new Truth(set)), cost);
     }
-
-    private static IEnumerable<string> Setting(IEnumerable<string> options) => options.SelectMany(option => new[] { "--set", option });
 
     private static string?[] Figures(Quality quality) => [Format(quality.Precision, "F3"), Format(quality.Recall, "F3"), Format(quality.F1, "F3")];
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using ER.Benchmarks.Online;
 using ER.Benchmarks.Scoring;
 using ER.Benchmarks.Sets;
 
@@ -7,9 +8,11 @@ namespace ER.Benchmarks.Commands;
 
 internal sealed class IncrementalCommand : IBenchmarkCommand
 {
+    private const int LearningRounds = 5;
+
     /// <summary>The time that the last run spent in its steps. Finding the changes is part of loading, which comes before.</summary>
     private const string WorkQuery = """
-        SELECT SUM(DATEDIFF(MILLISECOND, StartedAt, EndedAt)) AS Milliseconds
+        SELECT COALESCE(SUM(DATEDIFF(MILLISECOND, StartedAt, EndedAt)), 0) AS Milliseconds
         FROM er.RunSteps
         WHERE Step <> N'Load' AND RunId = (SELECT MAX(RunId) FROM er.Runs WHERE Command = N'Resolve');
         """;
@@ -18,7 +21,7 @@ internal sealed class IncrementalCommand : IBenchmarkCommand
     {
         var sizes = new Argument<int[]>("rows") { Description = "Sizes of the table.", DefaultValueFactory = _ => [100_000] };
         var percent = new Option<double>("--new") { Description = "The percentage of rows that arrive later.", DefaultValueFactory = _ => 5 };
-        var command = new Command("incremental", "Compare adding rows to a resolved job of generated people with a run from nothing.")
+        var command = new Command("incremental", "On generated people, compare a full run with one that adds rows and one with no change, and time er.Learn.")
         {
             sizes,
             percent,
@@ -34,7 +37,9 @@ internal sealed class IncrementalCommand : IBenchmarkCommand
             throw new BenchmarkException("--new takes a percentage between 0 and 100.");
         }
 
-        var table = new MarkdownTable("Rows", "New", "Ids kept", "F1", "F1 from nothing", "Work s", "Full work s", "Share", "Wall s", "Full wall s");
+        var table = new MarkdownTable(
+            "Rows", "New", "Ids kept", "F1", "F1 from nothing", "Work s", "Full work s", "Share", "Wall s", "Full wall s",
+            "Unchanged work s", "Unchanged wall s", "Learn s");
         foreach (int rows in sizes)
         {
             using var scratch = new ScratchFolder();
@@ -43,13 +48,17 @@ internal sealed class IncrementalCommand : IBenchmarkCommand
             Outcome before = Resolve(HoldBack(all, percent, scratch.Path), scratch, "nightly.db", "before");
             Outcome after = Resolve(all, scratch, "nightly.db", "after");
             Outcome full = Resolve(all, scratch, "full.db", "full");
+            Outcome unchanged = Resolve(all, scratch, "full.db", "unchanged");
 
             var truth = new Truth(all);
+            using var steward = new SimulatedSteward(scratch.Combine("full.db"), "people", truth);
+            steward.AnswerUpTo(LearningRounds * SimulatedSteward.AnswersPerRound);
             table.Add(
                 $"{rows:N0}", $"{percent}%", $"{100 * ShareOfIdsKept(before, after):F2}%",
                 $"{Quality.OfEntities(after.Entities, truth).F1:F4}", $"{Quality.OfEntities(full.Entities, truth).F1:F4}",
                 $"{after.WorkSeconds:F2}", $"{full.WorkSeconds:F2}", $"{100 * after.WorkSeconds / full.WorkSeconds:F1}%",
-                $"{after.WallSeconds:F1}", $"{full.WallSeconds:F1}");
+                $"{after.WallSeconds:F1}", $"{full.WallSeconds:F1}",
+                $"{unchanged.WorkSeconds:F2}", $"{unchanged.WallSeconds:F1}", $"{steward.MedianLearnSeconds:F2}");
         }
     }
 

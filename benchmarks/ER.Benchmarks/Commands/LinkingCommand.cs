@@ -16,7 +16,7 @@ internal sealed class LinkingCommand : IBenchmarkCommand
     private static void Run()
     {
         using var scratch = new ScratchFolder();
-        string folder = Path.Combine(Folders.Shared, "data", "linking");
+        string folder = Folders.OfSet("linking");
         string graph = Path.Combine(folder, "graph.nt");
         string withFacts = scratch.Combine("facts.nt");
         string database = scratch.Combine("linking.db");

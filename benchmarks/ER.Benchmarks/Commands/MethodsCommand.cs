@@ -40,7 +40,7 @@ internal sealed class MethodsCommand : IBenchmarkCommand
         {
             foreach (string name in line.GetRequiredValue(sets))
             {
-                Compare(new DataSet(name, Path.Combine(Folders.Shared, "data", name)));
+                Compare(Catalog.Open(name));
             }
         });
         return command;

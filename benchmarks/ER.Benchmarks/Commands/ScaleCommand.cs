@@ -10,17 +10,19 @@ internal sealed class ScaleCommand : IBenchmarkCommand
     {
         var sizes = new Argument<int[]>("rows")
         {
-            Description = "Numbers of generated people.",
+            Description = "Sizes of the generated table.",
             DefaultValueFactory = _ => [100_000, 1_000_000],
         };
         var skew = new Option<string?>("--skew") { Description = "A column in which a third of the rows get one value." };
         var memory = new Option<string?>("--memory") { Description = "Passed to er resolve." };
-        var command = new Command("scale", "Show how time and memory grow with the size of a table.") { sizes, skew, memory };
-        command.SetAction(line => Run(line.GetRequiredValue(sizes), line.GetValue(skew), line.GetValue(memory)));
+        var companies = new Option<bool>("--companies") { Description = "One column of company names, instead of people." };
+        var command = new Command("scale", "Show how time and memory grow with the size of a table.") { sizes, skew, memory, companies };
+        command.SetAction(line => Run(
+            line.GetValue(companies) ? Catalog.Companies : Catalog.People, line.GetRequiredValue(sizes), line.GetValue(skew), line.GetValue(memory)));
         return command;
     }
 
-    private static void Run(int[] sizes, string? skewedColumn, string? memory)
+    private static void Run(Func<int, DataSet> generate, int[] sizes, string? skewedColumn, string? memory)
     {
         var table = new MarkdownTable(
             "Rows", "F1", "Wall s", "CPU s", "Peak MiB", "Rows per s", "Rows grew", "Wall grew", "CPU grew", "Memory grew");
@@ -28,7 +30,7 @@ internal sealed class ScaleCommand : IBenchmarkCommand
         foreach (int rows in sizes)
         {
             using var scratch = new ScratchFolder();
-            DataSet set = skewedColumn is null ? Catalog.People(rows) : Skew(Catalog.People(rows), skewedColumn, scratch.Path);
+            DataSet set = skewedColumn is null ? generate(rows) : Skew(generate(rows), skewedColumn, scratch.Path);
             Measurement cost = set.Resolve(scratch.Combine("out"), memory is null ? [] : ["--memory", memory]);
             var quality = Quality.OfEntities(scratch.Combine("out", "entities.csv"), new Truth(set));
             table.Add(
@@ -44,15 +46,15 @@ internal sealed class ScaleCommand : IBenchmarkCommand
     }
 
     // The shared value is one of the column's own, so that no list of placeholders can know it.
-    private static DataSet Skew(DataSet people, string column, string folder)
+    private static DataSet Skew(DataSet set, string column, string folder)
     {
-        string original = people.InFolder("left.csv");
+        string original = set.InFolder("left.csv");
         int position = Csv.Position(Csv.Read(original).First(), column, original);
         string shared = Csv.ReadColumns(original, column).First(row => row[0] != "")[0];
-        DataSet skewed = people with { Folder = folder };
+        DataSet skewed = set with { Folder = folder };
         Csv.Write(skewed.InFolder("left.csv"), Csv.Read(original).Select((row, number) =>
             number % 3 == 1 ? [.. row[..position], shared, .. row[(position + 1)..]] : row));
-        File.Copy(people.InFolder("truth.csv"), skewed.InFolder("truth.csv"));
+        File.Copy(set.InFolder("truth.csv"), skewed.InFolder("truth.csv"));
         return skewed;
     }
 }

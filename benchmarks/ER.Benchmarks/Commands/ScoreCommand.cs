@@ -21,12 +21,7 @@ internal sealed class ScoreCommand : IBenchmarkCommand
 
     private static void Run(DirectoryInfo folder, FileInfo entities)
     {
-        var set = new DataSet(folder.Name, folder.FullName);
-        if (set.Files.Length == 0 || !File.Exists(set.InFolder("truth.csv")))
-        {
-            throw new BenchmarkException($"{folder} is not a set: it needs left.csv or left.nt, and truth.csv.");
-        }
-
+        var set = DataSet.At(folder.FullName);
         var quality = Quality.OfEntities(entities.FullName, new Truth(set));
         new MarkdownTable("Set", "Precision", "Recall", "F1", "False pairs")
             .Add(set.Name, $"{quality.Precision:F4}", $"{quality.Recall:F4}", $"{quality.F1:F4}", $"{quality.FalsePairs:N0}");

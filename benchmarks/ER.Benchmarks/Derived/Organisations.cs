@@ -19,15 +19,15 @@ internal sealed class Organisations
         "Royal", "Advanced", "Western", "Pioneer", "Crown",
     ];
 
-    private static readonly string[] Trades =
+    public static readonly string[] Trades =
     [
         "Services", "Holdings", "Consulting", "Construction", "Engineering", "Logistics", "Foods", "Systems", "Properties",
         "Manufacturing", "Technologies", "Insurance", "Motors", "Medical", "Printing", "Electric", "Plumbing", "Textiles",
         "Laboratories", "Freight", "Dental", "Media",
     ];
 
-    private static readonly string[] Qualifiers = ["International", "Group", "and Sons", "Brothers", "Associates", "Management"];
-    private static readonly string[] LegalForms = ["Incorporated", "Limited", "Corporation", "Company", "LLC"];
+    public static readonly string[] Qualifiers = ["International", "Group", "and Sons", "Brothers", "Associates", "Management"];
+    public static readonly string[] LegalForms = ["Incorporated", "Limited", "Corporation", "Company", "LLC"];
     private static readonly string[] StreetKinds = ["Street", "Road", "Avenue", "Boulevard", "Drive"];
 
     private static readonly Dictionary<string, string> Abbreviations = new()
@@ -120,16 +120,17 @@ internal sealed class Organisations
     {
         Site site = random.Chance(0.06) ? NewSite() : firm.Site;
         string name =
-            Spell(Sometimes(0.04, "The"), firm.Stem, firm.Trade, Sometimes(0.8, firm.Qualifier), Sometimes(0.7, firm.LegalForm));
-        string street = Spell(site.Street, site.Suite is null ? "" : Sometimes(0.7, $"Suite {site.Suite}"));
+            Spell(random, Sometimes(0.04, "The"), firm.Stem, firm.Trade, Sometimes(0.8, firm.Qualifier), Sometimes(0.7, firm.LegalForm));
+        string street = Spell(random, site.Street, site.Suite is null ? "" : Sometimes(0.7, $"Suite {site.Suite}"));
         string phone = random.Chance(0.5) ? $"{firm.Phone:(000) 000-0000}" : $"{firm.Phone:000-000-0000}";
         return
         [
-            name, Sometimes(0.93, street), Sometimes(0.95, Spell(site.City)), Sometimes(0.85, site.Postcode), Sometimes(0.55, phone),
+            name, Sometimes(0.93, street), Sometimes(0.95, Spell(random, site.City)), Sometimes(0.85, site.Postcode), Sometimes(0.55, phone),
         ];
     }
 
-    private string Spell(params string[] parts)
+    /// <summary>Joins the parts as a clerk might: some words abbreviated, perhaps with a slip, perhaps in capitals.</summary>
+    public static string Spell(Random random, params string[] parts)
     {
         IEnumerable<string> words = parts.SelectMany(part => part.Split(' ', StringSplitOptions.RemoveEmptyEntries));
         string text = string.Join(' ', words.Select(word => random.Chance(0.5) ? Abbreviations.GetValueOrDefault(word, word) : word));

@@ -13,10 +13,12 @@ internal sealed record Quality(long Predicted, long Correct, long True)
 
     public double? F1 => True == 0 ? null : 2.0 * Correct / (Predicted + True);
 
-    public static Quality OfEntities(string entitiesCsv, Truth truth)
+    public static Quality OfEntities(string entitiesCsv, Truth truth) => Of(
+        Csv.ReadColumns(entitiesCsv, "source", "id", "entity_id").ToDictionary(row => new RecordName(string.Intern(row[0]), row[1]), row => row[2]),
+        truth);
+
+    public static Quality Of(Dictionary<RecordName, string> entities, Truth truth)
     {
-        Dictionary<RecordName, string> entities = Csv.ReadColumns(entitiesCsv, "source", "id", "entity_id")
-            .ToDictionary(row => new RecordName(string.Intern(row[0]), row[1]), row => row[2]);
         long predicted = CountPairs(entities, truth) - CountPairs(entities.Where(entry => !truth.Covers(entry.Key)), truth);
         long correct = truth.Pairs.Count(pair =>
             entities.TryGetValue(pair.First, out string? entity) && entity == entities.GetValueOrDefault(pair.Second));

@@ -9,6 +9,7 @@ internal sealed class Truth
 {
     private readonly HashSet<(RecordName, RecordName)> pairs = [];
     private readonly HashSet<RecordName>? covered;
+    private ILookup<RecordName, RecordName>? partners;
 
     public Truth(DataSet set)
     {
@@ -30,6 +31,18 @@ internal sealed class Truth
     public IReadOnlyCollection<(RecordName First, RecordName Second)> Pairs => pairs;
 
     public bool Contains(RecordName first, RecordName second) => pairs.Contains((first, second)) || pairs.Contains((second, first));
+
+    /// <summary>The truth of linked sources has no pairs within one. There, two records are the same if they have a partner in common.</summary>
+    public bool AreSame(RecordName first, RecordName second)
+    {
+        if (!IsLinking || first.Source != second.Source)
+        {
+            return Contains(first, second);
+        }
+
+        partners ??= pairs.Concat(pairs.Select(pair => (pair.Item2, pair.Item1))).ToLookup(pair => pair.Item1, pair => pair.Item2);
+        return partners[first].Intersect(partners[second]).Any();
+    }
 
     /// <summary>Whether every true pair of this record is known.</summary>
     public bool Covers(RecordName record) => covered is null || covered.Contains(record);

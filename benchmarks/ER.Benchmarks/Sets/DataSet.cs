@@ -2,7 +2,7 @@ namespace ER.Benchmarks.Sets;
 
 /// <summary>A folder with left.csv or left.nt, perhaps right and third likewise, and truth.csv.</summary>
 /// <param name="Type">The one class of a graph that the truth covers.</param>
-internal sealed record DataSet(string Name, string Folder, string? Type = null, double? Target = null, double? BestKnown = null)
+internal sealed record DataSet(string Name, string Folder, string? Type = null)
 {
     public static readonly string[] SourceNames = ["left", "right", "third"];
 
@@ -20,6 +20,13 @@ internal sealed record DataSet(string Name, string Folder, string? Type = null, 
     public static IEnumerable<(int First, int Second)> SourcePairs(int sources) => sources == 1
         ? [(0, 0)]
         : Enumerable.Range(0, sources).SelectMany(second => Enumerable.Range(0, second).Select(first => (first, second)));
+
+    /// <summary>The set in any folder, named after it.</summary>
+    public static DataSet At(string folder) => new DataSet(Path.GetFileName(Path.TrimEndingDirectorySeparator(folder)), Path.GetFullPath(folder)).Checked();
+
+    public DataSet Checked() => Files.Length > 0 && File.Exists(InFolder("truth.csv"))
+        ? this
+        : throw new BenchmarkException($"{Folder} is not a set: it needs left.csv or left.nt, and truth.csv.");
 
     public string InFolder(string file) => Path.Combine(Folder, file);
 

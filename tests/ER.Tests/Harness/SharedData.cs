@@ -1,13 +1,18 @@
 namespace ER.Tests;
 
-/// <summary>The benchmark data, which is not in the repository but in ../shared beside it.</summary>
+/// <summary>The public benchmark sets, which keep their authors' terms and so are not in the repository.</summary>
 public static class SharedData
 {
-    /// <summary>The path of a file or folder under ../shared/data. Skips the calling test when there is none.</summary>
+    private const string Variable = "ER_BENCHMARK_DATA";
+
+    private static readonly string Folder =
+        Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } folder ? folder : Checkout.PathOf("..", "shared", "data");
+
+    /// <summary>The path of a file or folder in the data folder. Skips the calling test when there is none.</summary>
     public static string PathOf(params string[] parts)
     {
-        string path = Path.GetFullPath(Checkout.PathOf(["..", "shared", "data", .. parts]));
-        Assert.SkipUnless(Path.Exists(path), $"Needs the benchmark data ../shared/data/{string.Join('/', parts)} beside the checkout.");
+        string path = Path.GetFullPath(Path.Combine([Folder, .. parts]));
+        Assert.SkipUnless(Path.Exists(path), $"Needs {string.Join('/', parts)} in the folder that {Variable} names. See docs/benchmarks.md.");
         return path;
     }
 }
