@@ -1,4 +1,4 @@
--- Fills the caller's #er_ProbeMatch from its #er_ProbePattern, #er_Pattern and #er_PatternOdds. An entity scores as its best record does.
+-- Fills the caller's #er_ProbeMatch from its #er_ProbeOdds. An entity scores as its best record does.
 CREATE PROCEDURE er_internal.RankProbeEntities
     @JobId int,
     @JoinsSourceId int, -- NULL when the probes are only looked up.
@@ -7,43 +7,36 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #er_ProbeOdds
-    (
-        ProbeKey int NOT NULL,
-        EntityId bigint NOT NULL,
-        SourceId int NOT NULL,
-        RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL,
-        Odds float NOT NULL,
-        HasRivals bit NOT NULL,
-        -- Whether the entity already has the one record that it may have of the probe's source.
-        IsTaken bit NOT NULL
-    );
-
-    DECLARE @LeastOdds float = 1e-3;
+    DECLARE @LeastScore float = 1e-3, @TaughtWeights nvarchar(64) = (SELECT TaughtWeights FROM er_internal.JobScorer WHERE JobId = @JobId);
     DECLARE @Threshold float = (SELECT CAST(Value AS float) FROM er_internal.OptionValue(@JobId, N'Threshold', NULL, NULL));
 
-    INSERT #er_ProbeOdds (ProbeKey, EntityId, SourceId, RecordId, Odds, HasRivals, IsTaken)
-    SELECT c.ProbeKey, m.EntityId, m.SourceId, m.RecordId, o.Odds, IIF(js.HasDuplicates = 1, 0, 1), 0
-    FROM #er_ProbePattern AS c
-    JOIN #er_Pattern AS p ON p.Pattern = c.Pattern
-    JOIN #er_PatternOdds AS o ON o.PatternId = p.PatternId AND o.Odds > @LeastOdds
-    JOIN er_internal.EntityMember AS m ON m.JobId = @JobId AND m.RecordKey = c.RecordKey
-    JOIN er_internal.JobSource AS js ON js.JobId = @JobId AND js.SourceId = m.SourceId;
+    CREATE TABLE #er_TakenEntity (EntityId bigint NOT NULL);
 
-    IF @JoinsSourceId IS NOT NULL
-        UPDATE o
-        SET IsTaken = 1
+    -- The entities that already have the one record that they may have of the probe's source.
+    IF EXISTS (SELECT 1 FROM er_internal.JobSource WHERE JobId = @JobId AND SourceId = @JoinsSourceId AND COALESCE(HasDuplicates, 0) = 0)
+        INSERT #er_TakenEntity (EntityId)
+        SELECT DISTINCT m.EntityId
         FROM #er_ProbeOdds AS o
-        WHERE EXISTS (SELECT 1 FROM er_internal.EntityMember AS m WHERE m.JobId = @JobId AND m.EntityId = o.EntityId AND m.SourceId = @JoinsSourceId)
-            AND NOT EXISTS (SELECT 1 FROM er_internal.JobSource WHERE JobId = @JobId AND SourceId = @JoinsSourceId AND HasDuplicates = 1);
+        JOIN er_internal.EntityMember AS m ON m.JobId = @JobId AND m.RecordKey = o.RecordKey
+        WHERE EXISTS (SELECT 1 FROM er_internal.EntityMember AS own WHERE own.JobId = @JobId AND own.EntityId = m.EntityId AND own.SourceId = @JoinsSourceId);
 
     -- A probe has at most one match in a source without duplicates, so the candidates there share one probability.
-    WITH Scored AS
+    WITH Contested AS
     (
         SELECT
-            ProbeKey, EntityId, SourceId, RecordId, Odds, IsTaken,
-            ROUND(Odds / (1 + IIF(HasRivals = 1, SUM(Odds) OVER (PARTITION BY ProbeKey, SourceId, IsTaken), Odds)), 6) AS Score
-        FROM #er_ProbeOdds
+            o.ProbeKey, m.EntityId, o.SourceId, m.RecordId, o.Odds, o.Taught, IIF(t.EntityId IS NULL, 0, 1) AS IsTaken,
+            ROUND(o.Odds / (1 + IIF(o.HasRivals = 1, SUM(o.Odds) OVER (PARTITION BY o.ProbeKey, o.SourceId, IIF(t.EntityId IS NULL, 0, 1)), o.Odds)), 6) AS Score
+        FROM #er_ProbeOdds AS o
+        JOIN er_internal.EntityMember AS m ON m.JobId = @JobId AND m.RecordKey = o.RecordKey
+        LEFT JOIN #er_TakenEntity AS t ON t.EntityId = m.EntityId
+        WHERE o.Odds > @LeastScore OR o.Taught IS NOT NULL
+    ),
+    Scored AS
+    (
+        SELECT c.ProbeKey, c.EntityId, c.SourceId, c.RecordId, c.Odds, c.IsTaken, taught.Score
+        FROM Contested AS c
+        CROSS APPLY er_internal.TaughtScore(c.Score, c.Taught, @TaughtWeights) AS taught
+        WHERE c.Odds > @LeastScore OR taught.Score > @LeastScore
     ),
     Best AS
     (

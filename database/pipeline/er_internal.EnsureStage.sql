@@ -10,6 +10,7 @@ BEGIN
     DECLARE @Last int = (SELECT StageNumber FROM er_internal.Stage WHERE Name = @Stage);
 
     EXEC er_internal.NoticeDecisions @JobId;
+    EXEC er_internal.NoticeOldModel @JobId;
 
     IF EXISTS
     (

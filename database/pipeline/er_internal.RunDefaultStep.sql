@@ -11,7 +11,10 @@ BEGIN
     EXEC er_internal.BeginStep @JobId, @RunId, @Step;
 
     IF @Step = N'Profile'
+    BEGIN
         EXEC er_internal.ProfileJob @JobId, @Rows OUTPUT;
+        EXEC er_internal.RefreshKnownPairs @JobId;
+    END;
     IF @Step = N'Block'
     BEGIN
         EXEC er_internal.ClearVerdicts @JobId;

@@ -7,6 +7,7 @@ BEGIN
 
     DECLARE @Threshold float = (SELECT CAST(Value AS float) FROM er_internal.OptionValue(@JobId, N'Threshold', NULL, NULL));
     DECLARE @Size int = (SELECT CAST(CAST(Value AS float) AS int) FROM er_internal.OptionValue(@JobId, N'ReviewQueueSize', NULL, NULL));
+    DECLARE @Questions int;
 
     CREATE TABLE #er_QueueEntry
     (
@@ -34,6 +35,9 @@ BEGIN
     ORDER BY s.Score DESC, b.LeftKey, b.RightKey;
 
     SET @Size -= @@ROWCOUNT;
+
+    EXEC er_internal.ChooseTeachingPairs @JobId, @Size, @Questions OUTPUT;
+    SET @Size -= @Questions;
     EXEC er_internal.ChooseUncertainPairs @JobId, @Threshold, @Size;
 
     DELETE er_internal.ReviewPair WHERE JobId = @JobId;

@@ -6,4 +6,5 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     DELETE er_internal.PairScore WHERE JobId = @JobId;
+    DELETE er_internal.SamplePair WHERE JobId = @JobId;
 END;

@@ -6,5 +6,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     DELETE er_internal.TrainingLabel WHERE JobId = @JobId;
+    DELETE er_internal.LearntWeight WHERE JobId = @JobId;
+    DELETE er_internal.LearningRound WHERE JobId = @JobId;
     DELETE er_internal.JobRule WHERE JobId = @JobId;
 END;

@@ -9,7 +9,8 @@ BEGIN
 
     DELETE er_internal.ProposedPair WHERE JobId = @JobId;
     DELETE er_internal.InferenceRound WHERE JobId = @JobId;
-    DELETE er_internal.LabelWeight WHERE JobId = @JobId;
+    DELETE er_internal.JobScorer WHERE JobId = @JobId;
+    DELETE er_internal.TellingDifference WHERE JobId = @JobId;
     DELETE er_internal.ModelLevel WHERE JobId = @JobId;
     DELETE er_internal.ModelClass WHERE JobId = @JobId;
     DELETE er_internal.ChanceLevel WHERE JobId = @JobId;

@@ -9,4 +9,6 @@ BEGIN
 
     DELETE er_internal.PairScore WHERE JobId = @JobId AND LeftKey IN (SELECT RecordKey FROM #er_StaleRecord);
     DELETE er_internal.PairScore WHERE JobId = @JobId AND RightKey IN (SELECT RecordKey FROM #er_StaleRecord);
+    DELETE er_internal.SamplePair WHERE JobId = @JobId AND LeftKey IN (SELECT RecordKey FROM #er_StaleRecord);
+    DELETE er_internal.SamplePair WHERE JobId = @JobId AND RightKey IN (SELECT RecordKey FROM #er_StaleRecord);
 END;

@@ -51,7 +51,10 @@ BEGIN
         EXEC er_internal.ScoreByNeighborhood @JobId;
     END
     ELSE
+    BEGIN
         EXEC er_internal.ScoreByModel @JobId, 1;
+        EXEC er_internal.LetRivalsCompete @JobId;
+    END;
 
     IF @IsCollective = 1
         EXEC er_internal.InferJob @JobId, @LearnsWeights, @IsByContext;

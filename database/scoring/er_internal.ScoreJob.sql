@@ -1,4 +1,4 @@
--- Scores the candidates afresh.
+-- Scores the candidates afresh: without labels first, and then as the job's answers teach.
 CREATE PROCEDURE er_internal.ScoreJob
     @JobId int,
     @LearnsWeights bit = 0
@@ -7,6 +7,8 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     EXEC er_internal.ClearScores @JobId;
+    EXEC er_internal.SetFollowers @JobId, NULL;
+    EXEC er_internal.PrepareScorer @JobId;
     DELETE er_internal.InferenceRound WHERE JobId = @JobId;
 
     DELETE c
@@ -19,5 +21,7 @@ BEGIN
     IF EXISTS (SELECT 1 FROM er_internal.GraphJob WHERE JobId = @JobId)
         EXEC er_internal.ScoreGraphJob @JobId, @LearnsWeights;
     ELSE
-        EXEC er_internal.ScoreByModel @JobId, 1;
+        EXEC er_internal.ScoreTables @JobId;
+
+    EXEC er_internal.TeachJob @JobId;
 END;

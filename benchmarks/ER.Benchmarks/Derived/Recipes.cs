@@ -18,6 +18,15 @@ internal static class Recipes
         ["abt-buy-name"] = _ => Read("abt-buy").Each(table => table.Keep("name")),
         ["organisations-name"] = random => Suppliers(random).Each(table => table.Keep("name")),
 
+        ["nyc-funding-name"] = _ => Read("nyc-funding").Each(table => table.Keep("name")),
+        ["cameras-title"] = _ => Read("cameras").Each(table => table.Keep("description")),
+        ["fodors-zagats-name"] = _ => Read("fodors-zagats").Each(table => table.Keep("name")),
+        ["dblp-acm-title"] = _ => Read("dblp-acm").Each(table => table.Keep("title")),
+
+        // A name and its place.
+        ["organisations-city"] = random => Suppliers(random).Each(table => table.Keep("name", "city")),
+        ["fodors-zagats-city"] = _ => Read("fodors-zagats").Each(table => table.Keep("name", "city")),
+
         // Every column merged into one of free text.
         ["febrl3-text"] = _ => Read("febrl3").Each(table => table.MergeAll()),
         ["cora-text"] = _ => Read("cora").Each(table => table.MergeAll()),
@@ -27,6 +36,9 @@ internal static class Recipes
         ["febrl3-few"] = random => Read("febrl3").KeepDuplicates(Tenth, random),
         ["historical-few"] = random => Read("historical_50k").KeepDuplicates(Tenth, random),
         ["people-few"] = random => People().KeepDuplicates(Tenth, random),
+        ["nyc-funding-few"] = random => Read("nyc-funding").KeepDuplicates(0.02, random),
+        ["geo-settlements-few"] = random => Read("geo-settlements").KeepDuplicates(Tenth, random),
+        ["cameras-few"] = random => Read("cameras").KeepDuplicates(0.04, random),
         ["febrl3-none"] = random => Read("febrl3").KeepDuplicates(0, random),
         ["historical-none"] = random => Read("historical_50k").KeepDuplicates(0, random),
         ["people-none"] = random => People().KeepDuplicates(0, random),
@@ -34,6 +46,7 @@ internal static class Recipes
         // Most records have no partner.
         ["febrl4-sparse"] = random => Read("febrl4").KeepPartners(Tenth, random),
         ["dblp-acm-sparse"] = random => Read("dblp-acm").KeepPartners(Tenth, random),
+        ["ofac-organisations-sparse"] = random => Read("ofac-organisations").KeepPartners(Tenth, random),
         ["abt-buy-sparse"] = random => Read("abt-buy").KeepPartners(Tenth, random),
 
         // Columns renamed and shuffled, split and merged.

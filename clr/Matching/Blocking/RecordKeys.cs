@@ -14,6 +14,8 @@ public sealed class RecordKeys
     private const int MostCombinations = 24;
     private const int MostWordsOfText = 24;
     private const int SmallTable = 20_000;
+    private const int FewFields = 3;
+    private const int LongestRespelt = 40;
 
     private readonly List<long> keys = [];
     private readonly List<Feature> common = [];
@@ -36,6 +38,10 @@ public sealed class RecordKeys
         foreach (Field field in fields)
         {
             builder.AddField(field, (Comparison)layout[field.Slot], wantsAffixes: records <= SmallTable || fields.Length <= 3);
+            if (fields.Length <= FewFields)
+            {
+                builder.AddOtherSpellings(field, (Comparison)layout[field.Slot]);
+            }
         }
 
         builder.AddCombinations();
@@ -78,6 +84,42 @@ public sealed class RecordKeys
         if (features.Length > 2 && field.Bits >= rareBits)
         {
             Add(StableHash.Of(field.Value));
+        }
+    }
+
+    // A record that is little more than a name has nothing else to meet by.
+    private void AddOtherSpellings(Field field, Comparison comparison)
+    {
+        if (field.Notes.First(Fact.Initials) is { Length: >= 3 } initials)
+        {
+            Add(StableHash.Of(initials));
+        }
+
+        if (records > SmallTable || comparison is not (Comparison.Name or Comparison.Text))
+        {
+            return;
+        }
+
+        for (int position = 0; field.Notes.Next(Fact.FormalName, ref position, out Slice formalName);)
+        {
+            Add(StableHash.Of(formalName));
+        }
+
+        var words = new List<Word>();
+        Word.AddAll(field, comparison == Comparison.Text, words);
+        for (int index = 0; index + 1 < Math.Min(words.Count, MostWordsOfText); index++)
+        {
+            // Two words run together, as another writer may have them.
+            Add(StableHash.Of(words[index].Text.ToString() + words[index + 1].Text.ToString()));
+        }
+
+        if (words.Count == 1 && words[0].Text is { Length: >= 4 and <= LongestRespelt } word)
+        {
+            // A slip in the middle of a short word spoils both its start and its end, but not what is left without that letter.
+            for (int place = 1; place < Math.Min(word.Length - 1, 7); place++)
+            {
+                Add(StableHash.Of(word.Part(0, place).ToString() + word.Part(place + 1).ToString()));
+            }
         }
     }
 

@@ -28,8 +28,9 @@ BEGIN
         (
             SELECT js.SourceId
             FROM er_internal.JobSource AS js
-            CROSS APPLY er_internal.OptionValue(@JobId, N'Duplicates', js.SourceId, NULL) AS o
-            WHERE js.JobId = @JobId AND o.Value <> N'No'
+            CROSS APPLY er_internal.OptionValue(@JobId, N'Duplicates', js.SourceId, NULL) AS duplicates
+            CROSS APPLY er_internal.OptionValue(@JobId, N'Reference', js.SourceId, NULL) AS reference
+            WHERE js.JobId = @JobId AND duplicates.Value <> N'No' AND reference.Value <> N'Yes'
         )
     OPTION (RECOMPILE);
 END;

@@ -22,7 +22,7 @@ BEGIN
         UNION ALL
         SELECT LeftKey, RightKey, Size, WithinSource FROM #er_NeighbourPair
     ) AS shared
-    WHERE shared.WithinSource NOT IN (SELECT SourceId FROM er_internal.JobSource WHERE JobId = @JobId AND COALESCE(HasDuplicates, 0) = 0)
+    WHERE shared.WithinSource NOT IN (SELECT SourceId FROM er_internal.JobSource WHERE JobId = @JobId AND (COALESCE(HasDuplicates, 0) = 0 OR IsFollower = 1))
     GROUP BY shared.LeftKey, shared.RightKey
     OPTION (RECOMPILE);
 

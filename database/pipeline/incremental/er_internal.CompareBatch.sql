@@ -26,7 +26,7 @@ BEGIN
     SET @Before = (SELECT COUNT_BIG(*) FROM er_internal.PairScore WHERE JobId = @JobId);
 
     EXEC er_internal.BeginStep @JobId, @RunId, N'ScoreChanges';
-    EXEC er_internal.ScoreByModel @JobId, @Batch;
+    EXEC er_internal.ScoreBatch @JobId, @Batch;
     SET @Rows = (SELECT COUNT_BIG(*) FROM er_internal.PairScore WHERE JobId = @JobId) - @Before;
     EXEC er_internal.EndStep @JobId, @RunId, N'ScoreChanges', @Rows, N'newly scored pairs';
 END;

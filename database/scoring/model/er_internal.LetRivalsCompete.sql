@@ -5,6 +5,9 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
+    IF (SELECT COUNT(*) FROM er_internal.JobSource WHERE JobId = @JobId) = 1
+        RETURN;
+
     CREATE TABLE #er_Contest
     (
         LeftKey int NOT NULL, RightKey int NOT NULL, FirstSeat bigint NULL, SecondSeat bigint NULL,
@@ -21,7 +24,7 @@ BEGIN
     EXEC er_internal.SettleContest @Rounds = 6;
 
     UPDATE s
-    SET Score = ROUND(c.Score, 4)
+    SET Score = ROUND(c.Score, 4), UntaughtScore = NULL
     FROM er_internal.PairScore AS s
     JOIN #er_Contest AS c ON c.LeftKey = s.LeftKey AND c.RightKey = s.RightKey
     WHERE s.JobId = @JobId;

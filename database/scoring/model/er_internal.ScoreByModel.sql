@@ -27,12 +27,9 @@ BEGIN
 
     EXEC er_internal.ScorePatterns @JobId;
 
-    INSERT er_internal.PairScore (JobId, LeftKey, RightKey, Score, Odds)
-    SELECT @JobId, c.LeftKey, c.RightKey, ROUND(o.Odds / (1 + o.Odds), 6), o.Odds
+    INSERT er_internal.PairScore (JobId, LeftKey, RightKey, Score, Odds, IsBarred)
+    SELECT @JobId, c.LeftKey, c.RightKey, ROUND(o.Odds / (1 + o.Odds), 6), o.Odds, CASE WHEN o.Penalty < 0 THEN 1 END
     FROM #er_PairPattern AS c
     JOIN #er_Pattern AS p ON p.Pattern = c.Pattern
     JOIN #er_PatternOdds AS o ON o.PatternId = p.PatternId;
-
-    IF (SELECT COUNT(*) FROM er_internal.JobSource WHERE JobId = @JobId) > 1
-        EXEC er_internal.LetRivalsCompete @JobId;
 END;

@@ -8,7 +8,7 @@ BEGIN
 
     DECLARE @FoundDuplicates bit;
 
-    DELETE er_internal.LabelWeight WHERE JobId = @JobId;
+    EXEC er_internal.SetFollowers @JobId, NULL;
 
     EXEC er_internal.EstimateChance @JobId;
     EXEC er_internal.FitModel @JobId, @Rows OUTPUT, @FoundDuplicates OUTPUT;
@@ -22,5 +22,5 @@ BEGIN
         EXEC er_internal.FitModel @JobId, @Rows OUTPUT, @FoundDuplicates OUTPUT;
     END;
 
-    EXEC er_internal.LearnFromLabels @JobId;
+    EXEC er_internal.PrepareScorer @JobId;
 END;

@@ -14,7 +14,7 @@ BEGIN
         OR NOT EXISTS (SELECT 1 FROM er_internal.JobSource WHERE JobId = @JobId AND HasDuplicates IS NULL)
         RETURN;
 
-    DECLARE @LeastShare float = 0.1, @LeastRecords int = 3;
+    DECLARE @LeastShare float = 0.02, @LeastRecords int = 3;
 
     CREATE TABLE #er_Claim (SourceId int NOT NULL, OwnSeat bigint NULL, WantedSeat bigint NOT NULL, Evidence float NOT NULL, Odds float NOT NULL, IsBroad bit NOT NULL);
     CREATE TABLE #er_SourceTally (SourceId int NOT NULL PRIMARY KEY, Winners int NOT NULL, Losers int NOT NULL);
@@ -58,6 +58,11 @@ BEGIN
     FROM Bar AS b
     LEFT JOIN Placed AS p ON p.SourceId = b.SourceId AND p.Place > 1 AND p.Preference = 1 AND p.IsBroad = 1 AND p.Evidence >= SQRT(b.Evidence)
     GROUP BY b.SourceId, b.Winners;
+
+    -- Where names lead, one source that repeats is found to follow the other, later. Only two that both do are each deduplicated.
+    IF EXISTS (SELECT 1 FROM er_internal.JobUse WHERE JobId = @JobId AND IsLedByNames = 1)
+        AND EXISTS (SELECT 1 FROM #er_SourceTally WHERE Losers < @LeastRecords OR Losers < 0.1 * Winners)
+        UPDATE #er_SourceTally SET Losers = 0;
 
     INSERT er_internal.Finding (JobId, Stage, FindingId, Severity, Finding, Details)
     SELECT @JobId, N'Train', N'DuplicatesInferred', N'Info',
