@@ -15,7 +15,7 @@ public sealed class FollowerOracleTests(MethodsDatabase fixture) : IClassFixture
     public void A_follower_is_with_its_best_partner_that_no_rule_denies_it(int seed)
     {
         var random = new Random(seed);
-        Item[] items = [.. Enumerable.Range(0, 76).Select(id => new Item(id, id < References ? 0 : 1, [Member.Word(random), random.Next(3) == 0 ? $"x{random.Next(3)}" : null]))];
+        Item[] items = [.. Enumerable.Range(0, 76).Select(id => new Item(id < References ? 0 : 1, id, [Member.Word(random), random.Next(3) == 0 ? $"x{random.Next(3)}" : null]))];
         (int Partner, int Follower, int Score)[] links =
         [
             .. from follower in items[References..]
