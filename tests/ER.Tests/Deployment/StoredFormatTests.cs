@@ -9,6 +9,8 @@ namespace ER.Tests.Deployment;
 /// <summary>Opens a file that the first release wrote. Format1/contents.sql says what it holds.</summary>
 public sealed class StoredFormatTests : IDisposable
 {
+    private const int NoCurrentModel = 51420;
+
     private static readonly string[] Jobs = ["customers", "tuned", "graph"];
 
     private readonly Workspace workspace = new();
@@ -33,12 +35,17 @@ public sealed class StoredFormatTests : IDisposable
         AssertViewsShowWhatTheyShowed(database);
         Dictionary<string, Dictionary<string, long>> before = Jobs.ToDictionary(job => job, job => database.EntityIds(job));
         string[] known = Warehouse.Customers[7];
-        AssertLookupFinds(database, known, before["customers"][known[0]]);
+
+        // Nothing may answer from records that were packed in the old way.
+        Assert.Equal(NoCurrentModel, Assert.Throws<DatabaseException>(() => AssertLookupFinds(database, known, 0)).Number);
+        ResultSet explained = database.Query("EXEC er.Explain N'customers', N'C0002', N'C0003';");
+        Assert.All(explained.Rows, row => Assert.Equal(("not compared", true), (row[4], row[7])));
 
         foreach (string job in Jobs)
         {
             database.Execute("EXEC er.Resolve @Job;", ("@Job", job));
             AssertIdsAreKept(before[job], database.EntityIds(job));
+            Assert.Contains("Train", database.LastSteps());
         }
 
         database.AddCustomers([["copy", .. known[1..]], Warehouse.Newcomer("new")]);
