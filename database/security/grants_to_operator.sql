@@ -73,3 +73,28 @@ GRANT SELECT ON er.Runs TO er_operator;
 GO
 GRANT SELECT ON er.RunSteps TO er_operator;
 GO
+
+-- er.SelfTest loads its built-in records as any table is loaded, with the caller's rights.
+GRANT EXECUTE ON er.SelfTest TO er_operator;
+GO
+GRANT SELECT ON er_internal.SelfTestPerson TO er_operator;
+GO
+GRANT SELECT ON er_internal.SelfTestLeftGraph TO er_operator;
+GO
+GRANT SELECT ON er_internal.SelfTestRightGraph TO er_operator;
+GO
+
+GRANT EXECUTE ON er.ExportJob TO er_operator, er_steward;
+GO
+GRANT EXECUTE ON er.ImportJob TO er_operator;
+GO
+
+GRANT EXECUTE ON er.AddSynonym TO er_operator;
+GO
+GRANT EXECUTE ON er.DropSynonym TO er_operator;
+GO
+GRANT SELECT ON er.Synonyms TO er_operator;
+GO
+
+GRANT SELECT ON er.LearningRounds TO er_operator;
+GO
