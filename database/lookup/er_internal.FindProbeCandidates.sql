@@ -15,7 +15,10 @@ BEGIN
     DECLARE @MostRead int = 1000, @MostCompared int = 50;
 
     INSERT #er_ProbeKey (ProbeKey, KeyHash)
-    SELECT r.RecordKey, k.KeyHash FROM #er_PackedRecord AS r CROSS APPLY er_internal.RecordKeys(r.Packed, @Layout, @Records) AS k;
+    SELECT r.RecordKey, k.KeyHash ^ COALESCE(part.PartitionHash, 0)
+    FROM #er_PackedRecord AS r
+    LEFT JOIN (SELECT DISTINCT ProbeKey, PartitionHash FROM #er_ProbeRule) AS part ON part.ProbeKey = r.RecordKey
+    CROSS APPLY er_internal.RecordKeys(r.Packed, @Layout, @Records) AS k;
 
     INSERT #er_ProbeBlock (KeyHash, RecordKey, Size)
     SELECT probed.KeyHash, member.RecordKey, COUNT(*) OVER (PARTITION BY probed.KeyHash)

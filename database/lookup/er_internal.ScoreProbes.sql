@@ -75,8 +75,8 @@ BEGIN
             SUM(IIF(Place BETWEEN 2 AND 4, AsRival, 0)) OVER (PARTITION BY ProbeKey, SourceId) / 3 AS RunnersUp
         FROM Placed
     )
-    INSERT #er_ProbeOdds (ProbeKey, RecordKey, SourceId, HasRivals, Odds, Taught)
-    SELECT p.ProbeKey, p.RecordKey, p.SourceId, IIF(p.Choosers = 0, 0, 1), likely.Odds, er_internal.WeighVector(pair.Vector + t.Columns, @TaughtWeights)
+    INSERT #er_ProbeOdds (ProbeKey, RecordKey, SourceId, HasRivals, Odds, IsBarred, IsIdentified, Taught)
+    SELECT p.ProbeKey, p.RecordKey, p.SourceId, IIF(p.Choosers = 0, 0, 1), likely.Odds, p.IsBarred, 0, er_internal.WeighVector(pair.Vector + t.Columns, @TaughtWeights)
     FROM Rivalled AS p
     LEFT JOIN #er_ProbeTaught AS t ON t.ProbeKey = p.ProbeKey AND t.RecordKey = p.RecordKey
     CROSS APPLY (SELECT IIF(@IsLedByNames = 1 OR @Sources > 1, 1, 0) AS HasRivals) AS job

@@ -11,6 +11,12 @@ BEGIN
     EXCEPT
     SELECT LeftKey, RightKey FROM er_internal.CandidatePair WHERE JobId = @JobId;
 
+    DELETE n
+    FROM #er_NewCandidate AS n
+    JOIN er_internal.ConstrainedRecord AS a ON a.JobId = @JobId AND a.RecordKey = n.LeftKey
+    JOIN er_internal.ConstrainedRecord AS b ON b.JobId = @JobId AND b.RecordKey = n.RightKey
+    WHERE a.PartitionHash <> b.PartitionHash;
+
     BEGIN TRANSACTION;
     INSERT er_internal.ProposedPair (JobId, LeftKey, RightKey) SELECT @JobId, LeftKey, RightKey FROM #er_NewCandidate;
     INSERT er_internal.CandidatePair (JobId, LeftKey, RightKey) SELECT @JobId, LeftKey, RightKey FROM #er_NewCandidate;

@@ -13,9 +13,6 @@ BEGIN
     -- The mean may be below the threshold, since sparse records of one entity often have too little in common to link.
     DECLARE @LeastMean float = 1000 * 0.55 * @Threshold;
 
-    -- Pairs with a telling difference keep two nodes apart, unless there are more than this many links for each of them.
-    DECLARE @LinksPerBar int = 4;
-
     -- The ranks of a merit, from the bottom: the mean, 0 to 20; a follower's score; a duty. The low 30 bits are a lot.
     DECLARE @Following int = 100, @Obliged int = 2000000, @Decided int = 3;
 
@@ -43,9 +40,10 @@ BEGIN
         (
             SELECT CAST(a.Size AS bigint) * b.Size AS Possible, @ExpectedPairs * IIF(a.Size < b.Size, a.Size, b.Size) AS Expected
         ) AS counted
+        CROSS APPLY er_internal.BarsOutweighed(e.Links, e.Barred) AS bars
         WHERE e.Links > 0
             AND e.KnownDifferent = 0
-            AND (e.Duty > 0 OR (a.SourceBits & b.SourceBits = 0 AND e.Links > @LinksPerBar * e.Barred))
+            AND (e.Duty > 0 OR (a.SourceBits & b.SourceBits = 0 AND bars.IsOutweighed = 1))
     )
     -- Means are coarsened and ties drawn by lot, so that the records of a large entity pair off together, not one a round.
     -- A node's duties outrank its other offers, so it has met them all before it joins a stranger who could stand in their way.
