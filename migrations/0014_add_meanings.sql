@@ -39,3 +39,11 @@ CREATE TABLE er_internal.TellingDifference
     CONSTRAINT PK_TellingDifference PRIMARY KEY CLUSTERED (JobId, Slot, Remark)
 );
 GO
+
+CREATE TABLE er_internal.JobModel
+(
+    JobId int NOT NULL,
+    Model nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    CONSTRAINT PK_JobModel PRIMARY KEY CLUSTERED (JobId)
+);
+GO

@@ -82,6 +82,21 @@ internal sealed class TextComparer
     /// <summary>Whether the record has the word, in any of the ways that earn credit.</summary>
     public bool Finds(Slice word, int slot) => Credit(word, slot, 0, out _) > 0;
 
+    /// <summary>As <see cref="Finds"/>, but a word in another slot does not count.</summary>
+    public bool FindsInSlot(Slice word, int slot)
+    {
+        for (int index = Start(slot); index < End(slot); index++)
+        {
+            // A word that runs together with others starts or ends a longer one, or is spelt by several.
+            if (this[index] == word || PartialCredit(word, this[index]) > 0 || (word.Length >= 3 && this[index].EndsWith(word)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Whether the record has the word whole, in several pieces, or at the end of another. Being part of <paramref name="rival"/> does not count.</summary>
     public bool Spells(Slice word, Slice rival)
     {

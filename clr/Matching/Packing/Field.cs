@@ -7,6 +7,7 @@ internal readonly struct Field
 {
     private readonly string packed;
     private readonly int start;
+    private readonly int notesStart;
     private readonly int valueStart;
 
     /// <param name="start">The place of the field's bar.</param>
@@ -14,7 +15,9 @@ internal readonly struct Field
     {
         this.packed = packed;
         this.start = start;
-        valueStart = start + RecordPacker.HeaderLength + Notes.LengthAt(packed, start + RecordPacker.HeaderLength);
+        notesStart = start + RecordPacker.HeaderLength;
+        notesStart += packed[notesStart] == RecordPacker.CopiesMark ? 2 : 0;
+        valueStart = notesStart + Notes.LengthAt(packed, notesStart);
         int end = packed.IndexOf(RecordPacker.Separator, valueStart);
         End = end < 0 ? packed.Length : end;
     }
@@ -27,15 +30,15 @@ internal readonly struct Field
 
     public double Bits => Rarity.Decode(packed[start + 2]);
 
-    public int Copies => Rarity.DecodeCopies(packed[start + 3]);
+    public int Copies => notesStart > start + RecordPacker.HeaderLength ? Rarity.DecodeCopies(packed[notesStart - 1]) : 1;
 
     public Slice Value => new(packed, valueStart, End - valueStart);
 
     public Slice Whole => new(packed, start, End - start);
 
-    public Meaning Meaning => HasNotes ? (Meaning)packed[start + RecordPacker.HeaderLength + 1] : Meaning.Other;
+    public Meaning Meaning => HasNotes ? (Meaning)packed[notesStart + 1] : Meaning.Other;
 
-    public Notes Notes => HasNotes ? new Notes(packed, start + RecordPacker.HeaderLength, valueStart) : default;
+    public Notes Notes => HasNotes ? new Notes(packed, notesStart, valueStart) : default;
 
-    private bool HasNotes => valueStart > start + RecordPacker.HeaderLength;
+    private bool HasNotes => valueStart > notesStart;
 }

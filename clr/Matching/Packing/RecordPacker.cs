@@ -6,7 +6,7 @@ namespace ER.Clr.Matching.Packing;
 
 /// <summary>
 /// A packed record is its fields in ordinal order. A field is a bar, a letter for its slot, a character for its rarity,
-/// one for the number of its copies, any <see cref="Notes"/>, and the cleaned value. Cleaning leaves no bar in a value.
+/// a caret and the number of its copies if it has several, any <see cref="Notes"/>, and the cleaned value. Cleaning leaves no bar in a value.
 /// </summary>
 public static class RecordPacker
 {
@@ -14,7 +14,8 @@ public static class RecordPacker
 
     internal const char Separator = '|';
     internal const char FirstSlot = 'A';
-    internal const int HeaderLength = 4;
+    internal const int HeaderLength = 3;
+    internal const char CopiesMark = '^';
 
     /// <param name="slotComparisons">Such as <c>2=Date,1=Name</c>, in any order.</param>
     public static string Layout(string slotComparisons)
@@ -34,7 +35,8 @@ public static class RecordPacker
     /// <param name="copies">The records that have the value, exact copies of each other included.</param>
     public static string PackField(int slot, string value, int recordsWithValue, int records, string wordCounts, int copies = 1)
     {
-        string header = new([Separator, (char)(FirstSlot + slot - 1), Rarity.Encode(recordsWithValue, records), Rarity.EncodeCopies(copies)]);
+        char letter = (char)(FirstSlot + slot - 1), rarity = Rarity.Encode(recordsWithValue, records);
+        string header = copies > 1 ? new([Separator, letter, rarity, CopiesMark, Rarity.EncodeCopies(copies)]) : new([Separator, letter, rarity]);
         int notes = Notes.LengthAt(value, 0);
         return header + (wordCounts.Length == 0 ? value : value.Substring(0, notes) + MarkWords(value.Substring(notes), wordCounts, records));
     }

@@ -34,7 +34,10 @@ BEGIN
     WHERE a.JobId = @JobId;
 
     INSERT er_internal.Frequency (JobId, IsWord, Hash, Records, Copies)
-    SELECT @JobId, 0, Hash, Records, Copies FROM #er_ValueFrequency WHERE Copies > 1;
+    SELECT @JobId, 0, f.Hash, f.Records, IIF(a.Comparison IN (N'Name', N'Text'), f.Copies, NULL)
+    FROM #er_ValueFrequency AS f
+    JOIN er_internal.Attribute AS a ON a.JobId = @JobId AND a.Slot = f.Slot
+    WHERE IIF(a.Comparison IN (N'Name', N'Text'), f.Copies, f.Records) > 1;
 
     WITH DistinctText AS
     (

@@ -6,7 +6,7 @@ CREATE TABLE er_internal.Frequency
     IsWord bit NOT NULL,
     Hash bigint NOT NULL,
     Records int NOT NULL,
-    -- For a value: all the records that had it, exact copies of each other included.
+    -- For a name or a text: all the records that had it, exact copies of each other included.
     Copies int NULL,
     CONSTRAINT PK_Frequency PRIMARY KEY CLUSTERED (JobId, IsWord, Hash)
 );

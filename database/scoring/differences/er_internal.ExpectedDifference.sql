@@ -45,8 +45,8 @@ JOIN
         (N'Other', N'Model', N'Subject'),
         (N'Identifier', N'Identifier', N'Always'),
         (N'DocumentDate', N'DocumentDate', N'Documents')
-) AS known (Meanings, Remarks, Needs) ON CHARINDEX(CONCAT(N',', c.Meaning, N','), CONCAT(N',', known.Meanings, N',')) > 0
-JOIN er_internal.Remark AS r ON CHARINDEX(CONCAT(N',', r.Name, N','), CONCAT(N',', known.Remarks, N',')) > 0
+) AS known (Meanings, Remarks, Needs) ON CHARINDEX(CONCAT(N',', c.Meaning, N','), CONCAT(N',', known.Meanings COLLATE Latin1_General_100_BIN2, N',')) > 0
+JOIN er_internal.Remark AS r ON CHARINDEX(CONCAT(N',', r.Name, N','), CONCAT(N',', known.Remarks COLLATE Latin1_General_100_BIN2, N',')) > 0
 WHERE (c.Place = 1 OR c.Meaning IN (N'Identifier', N'Quantity', N'Variant', N'Other'))
     AND 1 =
         CASE known.Needs

@@ -6,6 +6,9 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
+    IF NOT EXISTS (SELECT 1 FROM er_internal.Attribute WHERE JobId = @JobId AND (Comparison = N'Email' OR Meaning = N'Identifier'))
+        RETURN;
+
     WITH Sharing AS
     (
         SELECT p.PatternId, c.Slot
@@ -14,12 +17,20 @@ BEGIN
         JOIN er_internal.Attribute AS a ON a.JobId = @JobId AND a.Slot = c.Slot
         WHERE a.Comparison = N'Email' OR a.Meaning = N'Identifier'
     ),
+    Told AS
+    (
+        SELECT DISTINCT p.PatternId
+        FROM #er_Pattern AS p
+        CROSS APPLY er_internal.PatternDifferences(@JobId, p.Pattern) AS d
+        WHERE p.PatternId IN (SELECT PatternId FROM Sharing)
+    ),
     Judged AS
     (
-        SELECT s.PatternId, s.Slot, IIF(MIN(p.CellId) > 0 AND 3 * SUM(COALESCE(l.IsAgreement, 0)) >= COUNT(*), 1, 0) AS IsAlike
+        SELECT s.PatternId, s.Slot, IIF(COUNT(t.PatternId) = 0 AND 3 * SUM(l.IsAgreement) >= COUNT(*), 1, 0) AS IsAlike
         FROM Sharing AS s
         JOIN #er_PatternCell AS p ON p.PatternId = s.PatternId AND p.CellId / 4096 <> s.Slot
-        LEFT JOIN er_internal.Level AS l ON l.Level = p.CellId / 64 % 64
+        JOIN er_internal.Level AS l ON l.Level = p.CellId / 64 % 64
+        LEFT JOIN Told AS t ON t.PatternId = s.PatternId
         GROUP BY s.PatternId, s.Slot
     )
     INSERT #er_UnsharedSlot (Slot)

@@ -19,5 +19,4 @@ BEGIN
 
     EXEC er_internal.CountNearMatches @JobId;
     EXEC er_internal.OverruleDifferences @JobId, @Sampled;
-    EXEC er_internal.SetToldPairsApart @JobId;
 END;

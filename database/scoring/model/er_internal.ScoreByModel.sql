@@ -6,11 +6,13 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
+    -- Stored before it is used, because SQL Server would compare a pair again for each use of its pattern.
     CREATE TABLE #er_PairPattern (LeftKey int NOT NULL, RightKey int NOT NULL, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
-    CREATE TABLE #er_Pattern (PatternId int NOT NULL PRIMARY KEY, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
-    CREATE TABLE #er_PatternOdds (PatternId int NOT NULL PRIMARY KEY, Odds float NOT NULL, Penalty float NULL);
 
     DECLARE @Layout nvarchar(32) = (SELECT Layout FROM er_internal.JobProfile WHERE JobId = @JobId);
+    DECLARE @Model nvarchar(4000), @IsFull bit = IIF(@Batch = 1, 1, 0);
+
+    EXEC er_internal.ReadModel @JobId, @Model OUTPUT, @Afresh = @IsFull;
 
     INSERT #er_PairPattern WITH (TABLOCK) (LeftKey, RightKey, Pattern)
     SELECT c.LeftKey, c.RightKey, er_internal.ComparePair(a.Packed, b.Packed, @Layout)
@@ -22,14 +24,14 @@ BEGIN
         AND NOT EXISTS (SELECT 1 FROM er_internal.PairScore AS s WHERE s.JobId = @JobId AND s.LeftKey = c.LeftKey AND s.RightKey = c.RightKey)
     OPTION (RECOMPILE);
 
-    INSERT #er_Pattern (PatternId, Pattern)
-    SELECT ROW_NUMBER() OVER (ORDER BY (SELECT NULL)), Pattern FROM #er_PairPattern GROUP BY Pattern;
-
-    EXEC er_internal.ScorePatterns @JobId;
+    -- Far fewer patterns than pairs.
+    SELECT Pattern, er_internal.OddsOfPattern(Pattern, @Model) AS Odds, er_internal.IsToldApart(Pattern, LEFT(@Model, 200)) AS IsBarred
+    INTO #er_PatternScore
+    FROM #er_PairPattern
+    GROUP BY Pattern;
 
     INSERT er_internal.PairScore (JobId, LeftKey, RightKey, Score, Odds, IsBarred)
-    SELECT @JobId, c.LeftKey, c.RightKey, ROUND(o.Odds / (1 + o.Odds), 6), o.Odds, CASE WHEN o.Penalty < 0 THEN 1 END
+    SELECT @JobId, c.LeftKey, c.RightKey, ROUND(s.Odds / (1 + s.Odds), 6), s.Odds, NULLIF(s.IsBarred, 0)
     FROM #er_PairPattern AS c
-    JOIN #er_Pattern AS p ON p.Pattern = c.Pattern
-    JOIN #er_PatternOdds AS o ON o.PatternId = p.PatternId;
+    JOIN #er_PatternScore AS s ON s.Pattern = c.Pattern;
 END;

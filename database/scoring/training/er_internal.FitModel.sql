@@ -8,13 +8,12 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    CREATE TABLE #er_Pattern (PatternId int NOT NULL PRIMARY KEY, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL, Pairs int NOT NULL);
+    CREATE TABLE #er_Pattern (PatternId int NOT NULL PRIMARY KEY, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL, Pairs int NOT NULL, Odds float NULL);
     CREATE TABLE #er_PatternCell (PatternId int NOT NULL, CellId int NOT NULL);
-    CREATE TABLE #er_Cell (CellId int NOT NULL PRIMARY KEY, Slot int NOT NULL, Level int NOT NULL, Bits int NOT NULL, Emphasis float NOT NULL DEFAULT 1);
+    CREATE TABLE #er_Cell (CellId int NOT NULL PRIMARY KEY, Slot int NOT NULL, Level int NOT NULL, Bits int NOT NULL);
     CREATE TABLE #er_ClassOdds (PatternId int NOT NULL, ClassId int NOT NULL, Odds float NOT NULL);
-    CREATE TABLE #er_ClassPairs (PatternId int NOT NULL, ClassId int NOT NULL, Millionths bigint NOT NULL);
     CREATE TABLE #er_LevelPrior (ClassId int NOT NULL, Slot int NOT NULL, Level int NOT NULL, Pairs float NOT NULL);
-    CREATE TABLE #er_ClassPrior (ClassId int NOT NULL PRIMARY KEY, Kind nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL, Pairs float NOT NULL);
+    CREATE TABLE #er_ClassPrior (ClassId int NOT NULL PRIMARY KEY, Kind nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL, Pairs float NOT NULL, FittedPairs float NULL);
     CREATE TABLE #er_PairSpace (Pairs float NOT NULL, FirstSeats float NULL, SecondSeats float NULL);
     CREATE TABLE #er_Contest
     (
@@ -24,31 +23,23 @@ BEGIN
         PRIMARY KEY (LeftKey, RightKey)
     );
 
-    DECLARE @LeastRounds int = 10, @MostRounds int = 30, @Tolerance float = 0.005;
-    DECLARE @Round int = 0, @Sampled float, @Matches float = 0, @Before float, @HasConverged bit = 0;
+    DECLARE @Sampled float, @Model nvarchar(4000);
 
     EXEC er_internal.SampleTrainingPairs @JobId, @Pairs OUTPUT, @Sampled OUTPUT;
     EXEC er_internal.SplitPatterns @JobId;
     EXEC er_internal.StartModel @JobId, @Sampled;
 
-    WHILE @Pairs > 0 AND @HasConverged = 0 AND @Round < @MostRounds
+    SET @Model = (SELECT Model FROM er_internal.PackedModel(@JobId));
+
+    IF @Pairs > 0
     BEGIN
-        SELECT @Round += 1, @Before = @Matches;
-
-        EXEC er_internal.WeighClasses @JobId;
-        EXEC er_internal.ShareOutPairs @JobId;
-        EXEC er_internal.ReestimateModel @JobId, @Sampled, @Matches OUTPUT;
-
-        -- Small samples are mostly prior, and settle at once.
-        IF ABS(@Matches - @Before) <= 0.2 + @Tolerance * @Matches AND (@Round >= @LeastRounds OR @Pairs < 200)
-            SET @HasConverged = 1;
+        EXEC er_internal.RunModelRounds @JobId, @Pairs, @Sampled, @Model OUTPUT;
+        EXEC er_internal.StoreModel @JobId, @Model;
+        EXEC er_internal.NameMatchClasses @JobId;
     END;
 
-    IF @Pairs > 0 AND @HasConverged = 0
-        INSERT er_internal.Finding (JobId, Stage, FindingId, Severity, Finding, Details)
-        VALUES (@JobId, N'Train', N'NotConverged', N'Warning', CONCAT(N'The model had not settled after ', @Round, N' rounds.'),
-            N'Matches and lookalikes are hard to tell apart here. Review some links, or give er.Train labelled pairs.');
+    INSERT #er_ClassOdds (PatternId, ClassId, Odds)
+    SELECT PatternId, 1, er_internal.EvidenceOfPattern(Pattern, @Model) FROM #er_Pattern WHERE EXISTS (SELECT 1 FROM #er_Contest);
 
-    EXEC er_internal.NameMatchClasses @JobId;
     EXEC er_internal.InferDuplicates @JobId, @FoundDuplicates OUTPUT;
 END;

@@ -1,5 +1,5 @@
 -- EM may use a lookalike class for a kind of true match, such as the sparse or badly typed ones. A class of the caller's
--- #er_ClassPairs counts as matches unless it seldom agrees on something telling on which matches usually do, as a household
+-- #er_ClassPrior counts as matches unless it seldom agrees on something telling on which matches usually do, as a household
 -- seldom does on first names. Where rivals compete, the lookalikes are the losers, and stay non-matches.
 CREATE PROCEDURE er_internal.NameMatchClasses
     @JobId int
@@ -34,7 +34,7 @@ BEGIN
     ),
     Sized AS
     (
-        SELECT ClassId, SUM(Millionths) / 1e6 AS Pairs FROM #er_ClassPairs GROUP BY ClassId
+        SELECT ClassId, FittedPairs AS Pairs FROM #er_ClassPrior WHERE FittedPairs >= 1e-4
     )
     -- A minority may differ in what changes over time, such as an address, or in one attribute out of many.
     -- Movers may differ in one name as well, which is their town's.
