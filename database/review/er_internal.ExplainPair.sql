@@ -22,6 +22,7 @@ BEGIN
 
     DECLARE @Score float, @IsLinked bit, @Outcome nvarchar(30), @Reason nvarchar(2000);
     EXEC er_internal.ExplainOutcome @JobId, @LeftKey, @RightKey, @Score OUTPUT, @IsLinked OUTPUT, @Outcome OUTPUT, @Reason OUTPUT;
+    SET @Reason = CONCAT(@Reason, (SELECT Account FROM er_internal.LikenessAccount(@JobId, @LeftKey, @RightKey)));
 
     WITH Held AS
     (

@@ -46,7 +46,8 @@ BEGIN
         JOIN er_internal.OpenShape AS o ON o.JobId = @JobId AND o.SourceId = t.SourceId
         WHERE t.Repeats > (SELECT MIN(Repeats) FROM #er_RepeatTally)
             AND t.Repeats >= @Fewest
-            AND ((t.Repeats >= 0.1 * t.Choices AND t.Repeats >= 0.05 * t.Records) OR (t.CloseRepeats >= @Fewest AND t.CloseRepeats >= 0.03 * t.CloseChoices))
+            AND ((t.Repeats >= 0.1 * t.Choices AND t.Repeats >= 0.05 * t.Records)
+                OR (t.CloseRepeats >= @Fewest AND (t.CloseRepeats >= 0.15 * t.CloseChoices OR t.CloseRepeats >= 0.007 * t.Records)))
     );
 
     INSERT er_internal.Finding (JobId, Stage, FindingId, Severity, Finding, Details)
