@@ -1,4 +1,4 @@
--- Gives a job the settings and learning of a file from er.ExportJob, and adds the file's decisions to its own. The next run applies them.
+-- Gives a job the settings and learning of a file from er.ExportJob, and adds its decisions and synonyms. The next run applies them.
 CREATE PROCEDURE er.ImportJob
     @Job nvarchar(4000) = NULL,   -- Created if it is new. By default the name in the file.
     @Json nvarchar(max),
@@ -26,6 +26,7 @@ BEGIN
         EXEC er_internal.TakeLock N'job', @Job;
         EXEC er_internal.ImportSources @Job, @Json, @JobId OUTPUT;
         EXEC er_internal.ImportSettings @Job, @JobId, @Json;
+        EXEC er_internal.ImportSynonyms @Json;
 
         IF @Decisions IS NOT NULL
             EXEC er_internal.AdoptDecisions @Job, @JobId, @Decisions;

@@ -44,6 +44,10 @@ BEGIN
     IF @Items IS NOT NULL
         EXEC er_internal.AdoptAlignments @Job, @JobId, @Items;
 
+    SET @Items = (SELECT Items FROM @Changed WHERE Section = N'weights');
+    IF @Items IS NOT NULL
+        EXEC er_internal.AdoptWeights @JobId, @Items;
+
     -- A file without labels leaves the job's own.
     SET @Items = (SELECT Items FROM @Changed WHERE Section = N'trainingLabels' AND Items <> N'[]');
     IF @Items IS NOT NULL

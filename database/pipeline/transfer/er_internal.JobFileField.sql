@@ -74,5 +74,8 @@ FROM
         (1201, N'blockingLabels', N'leftSource', N'Source', 128, 1),
         (1202, N'blockingLabels', N'leftId', N'Text', 800, 1),
         (1203, N'blockingLabels', N'rightSource', N'Source', 128, 1),
-        (1204, N'blockingLabels', N'rightId', N'Text', 800, 1)
+        (1204, N'blockingLabels', N'rightId', N'Text', 800, 1),
+        (1301, N'synonyms', N'kind', N'Text', 20, 1),
+        (1302, N'synonyms', N'term', N'Text', 100, 1),
+        (1303, N'synonyms', N'means', N'Text', 100, 1)
 ) AS f (Position, Section, Field, Kind, Size, IsRequired);

@@ -1,4 +1,4 @@
--- Adds a job's rules, alignments and learnt weights to the caller's #er_JobCell.
+-- Adds a job's rules, alignments and learnt weights, and the database's own synonyms, to the caller's #er_JobCell.
 CREATE PROCEDURE er_internal.ListJobKnowledge
     @JobId int
 AS
@@ -46,4 +46,14 @@ BEGIN
         (
             VALUES (N'source', a.Source), (N'term', a.Term), (N'otherSource', a.OtherSource), (N'otherTerm', a.OtherTerm), (N'verdict', a.Verdict)
         ) AS cell (Field, Value);
+
+    INSERT #er_JobCell (Section, Item, Field, Value)
+    SELECT N'weights', w.Item, cell.Field, cell.Value
+    FROM (SELECT ROW_NUMBER() OVER (ORDER BY Feature) AS Item, Feature, Weight FROM er_internal.LearntWeight WHERE JobId = @JobId) AS w
+    CROSS APPLY (VALUES (N'feature', w.Feature), (N'weight', er_internal.FloatAsText(w.Weight, 15))) AS cell (Field, Value);
+
+    INSERT #er_JobCell (Section, Item, Field, Value)
+    SELECT N'synonyms', s.Item, cell.Field, cell.Value
+    FROM (SELECT ROW_NUMBER() OVER (ORDER BY Kind, Term, Means) AS Item, Kind, Term, Means FROM er_internal.UserSynonym) AS s
+    CROSS APPLY (VALUES (N'kind', s.Kind), (N'term', s.Term), (N'means', s.Means)) AS cell (Field, Value);
 END;

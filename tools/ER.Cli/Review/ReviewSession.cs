@@ -1,19 +1,16 @@
 using ER.Cli.Output;
-using ER.Data;
 
 namespace ER.Cli.Review;
 
-/// <summary>Shows pairs one at a time, and stores each answer at once, so that stopping loses nothing.</summary>
+/// <summary>The review at a terminal: one pair at a time, and what was learnt after every few.</summary>
 internal sealed class ReviewSession(ReviewDesk desk, Terminal terminal)
 {
     private const string Prompt = "Same? [y]es, [n]o, [s]kip, [u]ndo, [q]uit: ";
-    private const int Contradiction = 51323;
     private const int WidestValue = 60;
 
     private static readonly TimeSpan KeyPollInterval = TimeSpan.FromMilliseconds(30);
 
-    private readonly HashSet<ReviewPair> skipped = [];
-    private readonly Stack<(ReviewPair Pair, bool IsSame)> decided = [];
+    private readonly ReviewLoop loop = new(desk, terminal.Error.WriteLine);
 
     private enum Answer
     {
@@ -27,12 +24,14 @@ internal sealed class ReviewSession(ReviewDesk desk, Terminal terminal)
     public void Run()
     {
         Answer answer = Answer.Skip;
-        while (answer != Answer.Quit && desk.Queue().FindAll(pair => !skipped.Contains(pair)) is [var next, ..] open)
+        while (answer != Answer.Quit && loop.Next() is { } question)
         {
-            answer = desk.Explain(next) is { } explanation ? Ask(next, explanation, open.Count) : Answer.Skip;
-            Apply(answer, next);
+            answer = Ask(question);
+            Obey(answer);
+            Learn(atOnce: false);
         }
 
+        Learn(atOnce: true);
         PrintSummary(isFinished: answer != Answer.Quit);
     }
 
@@ -46,25 +45,14 @@ internal sealed class ReviewSession(ReviewDesk desk, Terminal terminal)
         _ => null,
     };
 
-    private static string Shorten(object? value) => value switch
-    {
-        string { Length: > WidestValue } text => text[..(WidestValue - 3)] + "...",
-        _ => value as string ?? "",
-    };
+    private static string Shorten(string? value) => value is { Length: > WidestValue } ? value[..(WidestValue - 3)] + "..." : value ?? "";
 
-    private Answer Ask(ReviewPair pair, ResultSet explanation, int open)
+    private Answer Ask(Question question)
     {
-        object? Cell(object?[] row, string column) => row[explanation.Columns.ToList().IndexOf(column)];
-
-        // The model's opinion is kept from a sample's reviewer, whose answers are to measure it.
-        string opinion = pair.IsSample ? "A sampled link." : (string)Cell(explanation.Rows[0], "Reason")!;
-        terminal.Out.WriteLine($"{Words.Count(open, "pair")} to go. {opinion}");
+        terminal.Out.WriteLine($"Pair {loop.Same + loop.Different + loop.Skipped + 1:N0}. {question.Reason ?? "A sampled link."}");
         new ResultPrinter(terminal.Out, asCsv: false).Print(
-            ["", $"{pair.LeftSource} {pair.LeftId}", $"{pair.RightSource} {pair.RightId}", "Agreement"],
-            explanation.Rows.Select(row => new object?[]
-            {
-                Shorten(Cell(row, "Property")), Shorten(Cell(row, "LeftValue")), Shorten(Cell(row, "RightValue")), Cell(row, "Agreement"),
-            }));
+            ["", question.Pair.Left.ToString(), question.Pair.Right.ToString(), "Agreement"],
+            question.Rows.Select(row => new object?[] { Shorten(row.Property), Shorten(row.Left), Shorten(row.Right), row.Agreement }));
 
         Answer? answer = null;
         while (answer is null)
@@ -99,38 +87,36 @@ internal sealed class ReviewSession(ReviewDesk desk, Terminal terminal)
         return Console.ReadKey(intercept: true).KeyChar.ToString();
     }
 
-    private void Apply(Answer answer, ReviewPair pair)
+    private void Obey(Answer answer)
     {
         switch (answer)
         {
             case Answer.Same or Answer.Different:
-                Decide(pair, answer == Answer.Same);
+                loop.Answer(answer == Answer.Same);
                 break;
             case Answer.Skip:
-                skipped.Add(pair);
-                break;
-            case Answer.Undo when decided.TryPop(out (ReviewPair Pair, bool IsSame) last):
-                desk.Decide(last.Pair, null);
+                loop.Skip(canBeUndone: false);
                 break;
             case Answer.Undo:
-                terminal.Error.WriteLine("There is nothing to undo.");
+                loop.Undo();
                 break;
         }
     }
 
-    private void Decide(ReviewPair pair, bool isSame)
+    private void Learn(bool atOnce)
     {
-        try
+        if (!loop.Learn(atOnce) || desk.Rounds(1) is not [var round])
         {
-            desk.Decide(pair, isSame);
-            decided.Push((pair, isSame));
+            return;
         }
-        catch (DatabaseException error) when (error.Number == Contradiction)
+
+        terminal.Out.WriteLine(round.Summary);
+        if (round.IsSettled)
         {
-            // Another steward got there first.
-            terminal.Error.WriteLine(error.Message);
-            skipped.Add(pair);
+            terminal.Out.WriteLine(LearningRound.Settled + (atOnce ? "" : " You can stop here, with q."));
         }
+
+        terminal.Out.WriteLine();
     }
 
     private void PrintSummary(bool isFinished)
@@ -140,16 +126,15 @@ internal sealed class ReviewSession(ReviewDesk desk, Terminal terminal)
             terminal.Out.WriteLine("No pairs are left to review.");
         }
 
-        int same = decided.Count(decision => decision.IsSame);
-        terminal.Out.WriteLine($"{same:N0} same, {decided.Count - same:N0} different, {skipped.Count:N0} skipped.");
-        if (decided.Any(decision => decision.Pair.IsSample))
+        terminal.Out.WriteLine(loop.Tally);
+        if (loop.HasJudgedSample)
         {
             new ResultPrinter(terminal.Out, asCsv: false).Print(desk.EstimatePrecision());
         }
 
-        if (decided.Count > 0)
+        if (desk.WaitingDecisions() > 0)
         {
-            terminal.Out.WriteLine($"The next run of the job {desk.JobName} applies the decisions.");
+            terminal.Out.WriteLine(desk.NextRunNotice);
         }
     }
 }
