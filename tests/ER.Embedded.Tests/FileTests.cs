@@ -32,6 +32,30 @@ public sealed class FileTests : IDisposable
     }
 
     [Fact]
+    public void The_catalogue_reads_the_same_after_reopening()
+    {
+        string[] views = ["schemas", "objects", "columns", "indexes", "index_columns", "foreign_key_columns", "database_principals"];
+        List<string> Describe(EmbeddedDatabase database) =>
+            [.. views.SelectMany(view => database.Query($"SELECT * FROM sys.{view}").Rows).Select(row => string.Join(' ', row)).Order()];
+        List<string> before;
+        using (EmbeddedDatabase first = EmbeddedDatabase.Open(Options))
+        {
+            first.Execute("""
+                CREATE ROLE r;
+                CREATE TABLE p (price decimal(9, 2) NOT NULL, id int IDENTITY(5, 2) PRIMARY KEY NONCLUSTERED);
+                CREATE TABLE c (mail varchar(9) COLLATE Latin1_General_100_CS_AS MASKED WITH (FUNCTION = 'email()'), n int, id int REFERENCES p);
+                CREATE UNIQUE INDEX i ON c (n) INCLUDE (mail) WHERE n > 0;
+                """);
+            before = Describe(first);
+        }
+
+        using EmbeddedDatabase second = EmbeddedDatabase.Open(Options);
+
+        Assert.Equal(before, Describe(second));
+        Assert.Equal(7, second.Scalar<int>("INSERT p VALUES (1), (2); SELECT MAX(id) FROM p"));
+    }
+
+    [Fact]
     public void Storing_rows_in_key_order_changes_neither_their_values_nor_their_identities()
     {
         using EmbeddedDatabase database = EmbeddedDatabase.Open(Options with { Path = Path.Combine(folder.FullName, "it's.db") });

@@ -172,4 +172,15 @@ public sealed class WriteTests : EngineTest
         Assert.Equal(["a'b", "rowid"], Database.Query($"SELECT * FROM {table}").Columns);
         Assert.Equal("1,2", Rows($"SELECT * FROM {table}"));
     }
+
+    [Fact]
+    public void An_insert_never_reads_the_rows_that_it_writes()
+    {
+        const string Lacking = "SELECT w.n FROM #wanted AS w WHERE NOT EXISTS (SELECT 1 FROM #had AS h WHERE h.n = w.n)";
+        Run("SELECT n INTO #wanted FROM (VALUES (1), (2)) AS v (n); SELECT 1 AS n INTO #had");
+
+        Run($"INSERT #had {Lacking} UNION ALL {Lacking} UNION ALL SELECT n FROM #had");
+
+        Assert.Equal("1;1;2;2", Rows("SELECT n FROM #had ORDER BY n"));
+    }
 }

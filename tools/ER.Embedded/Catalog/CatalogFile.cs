@@ -38,7 +38,7 @@ internal static class CatalogFile
         }
 
         return Rows(connection, "SELECT definition FROM catalog_objects", Words)
-            .ConvertAll(row => JsonSerializer.Deserialize<CatalogObject>((string)row[0]!, Json)!);
+            .ConvertAll(row => CatalogReader.Read((string)row[0]!));
     }
 
     public static void Save(Connection connection, int[] removed, IEnumerable<CatalogObject> added)

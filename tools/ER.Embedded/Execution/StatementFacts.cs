@@ -24,6 +24,8 @@ internal sealed class StatementFacts(Store store)
 
     public void Reads(Table table) => tables.Add(table);
 
+    public int ScansOf(Table table) => tables.Count(read => read.Id == table.Id);
+
     public PlanAdvice Advice()
     {
         long largestInMemory = 0;

@@ -33,7 +33,8 @@ internal sealed class Changes(Session session)
             Query found = translator.Project(
                 values.Prepend(Scalar.Column(rowId, SqlType.BigInt)).Select(value => new NamedValue("", value)), rest);
             values = found.Values.Skip(1);
-            rest = $" FROM ({found.Sql}) WHERE target.rowid = {found.Columns[0].Value.Sql}";
+            string rows = session.Statement.ScansOf(table) > 1 ? Writes.Beforehand(found.Sql) : found.Sql;
+            rest = $" FROM ({rows}) WHERE target.rowid = {found.Columns[0].Value.Sql}";
         }
 
         string settings = SqlText.List(positions.Zip(values, (position, value) =>

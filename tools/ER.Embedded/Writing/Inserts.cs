@@ -52,7 +52,11 @@ internal sealed class Inserts(Session session)
                     : Default(column),
                     table,
                     position));
-                string sql = $"INSERT INTO {table.Storage} SELECT {SqlText.List(values)} FROM ({source.Sql}){ClusteredOrder(table)}";
+                string rows = $"SELECT {SqlText.List(values)} FROM ({source.Sql})";
+
+                // The members of a union feed the table one after another. Any other query has begun all its scans by its first row.
+                bool seesItself = session.Statement.ScansOf(table) > 0 && source.Sql.Contains(" UNION ALL ", StringComparison.Ordinal);
+                string sql = $"INSERT INTO {table.Storage} {(seesItself ? Writes.Beforehand(rows) : rows)}{ClusteredOrder(table)}";
                 return source.IsEmpty ? 0 : Count(table, state, session.Execute(sql));
             }
         }

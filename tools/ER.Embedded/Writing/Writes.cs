@@ -27,6 +27,9 @@ internal static class Writes
         SqlError.Refuse(change.OutputIntoClause);
     }
 
+    /// <summary>A query that runs to its end before any row is written. A scan that DuckDB starts later would see the writes.</summary>
+    public static string Beforehand(string query) => $"WITH beforehand AS MATERIALIZED ({query}) FROM beforehand";
+
     /// <summary>Writes, then checks the constraints that the write could have broken, as one unit.</summary>
     /// <param name="isOneStatement">Whether <paramref name="write"/> is atomic by itself.</param>
     public static long Run(Session session, Constraints constraints, Func<long> write, bool isOneStatement = true)
