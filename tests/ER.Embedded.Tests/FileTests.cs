@@ -56,6 +56,31 @@ public sealed class FileTests : IDisposable
     }
 
     [Fact]
+    public void One_transaction_can_update_a_stored_table_and_add_columns_in_any_order()
+    {
+        using (EmbeddedDatabase first = EmbeddedDatabase.Open(Options))
+        {
+            first.Execute("CREATE TABLE t (id int PRIMARY KEY); INSERT t VALUES (1), (2)");
+        }
+
+        using (EmbeddedDatabase second = EmbeddedDatabase.Open(Options))
+        {
+            second.Execute("""
+                BEGIN TRAN;
+                ALTER TABLE t ADD a int NULL; UPDATE t SET a = id; ALTER TABLE t ADD b int NULL;
+                ALTER TABLE t ADD c bit NOT NULL DEFAULT 1, d int NOT NULL DEFAULT -1;
+                DELETE t WHERE id = 1; UPDATE t SET b = 5; ALTER TABLE t ADD e varbinary(2) NOT NULL DEFAULT 0x01;
+                COMMIT;
+                BEGIN TRAN; ALTER TABLE t ADD f int NOT NULL DEFAULT 0; ROLLBACK;
+                """);
+        }
+
+        using EmbeddedDatabase third = EmbeddedDatabase.Open(Options);
+
+        Assert.Equal([2, 2, 5, true, -1, new byte[] { 1 }], Assert.Single(third.Query("SELECT * FROM t").Rows));
+    }
+
+    [Fact]
     public void Storing_rows_in_key_order_changes_neither_their_values_nor_their_identities()
     {
         using EmbeddedDatabase database = EmbeddedDatabase.Open(Options with { Path = Path.Combine(folder.FullName, "it's.db") });

@@ -132,28 +132,7 @@ internal sealed class Definitions(Session session)
     private void Add(AlterTableAddTableElementStatement alter) => Change(alter.SchemaObjectName, table =>
     {
         Table changed = new TableBuilder(session).Extend(table, alter.Definition);
-        for (int position = table.Columns.Count; position < changed.Columns.Count; position++)
-        {
-            TableColumn column = changed.Columns[position];
-            SqlError.RefuseIf(column.Identity is not null, "Adding an identity column");
-            string initial = "NULL";
-            if (!column.IsNullable && session.First($"SELECT TRUE FROM {table.Storage} LIMIT 1", SqlType.Bit) is not null)
-            {
-                object value = session.Evaluate(session.Conversions.Implicit(new Inserts(session).Default(column), column.Type))
-                    ?? throw new SqlError(
-                        4901, $"The column '{column.Name}' cannot be added to a table with rows: it needs NULL or a DEFAULT.");
-                initial = SqlText.Literal(value, column.Type);
-            }
-
-            session.Connection.Define(
-                $"ALTER TABLE {table.Storage} ADD COLUMN {Table.ColumnStorage(position)} {column.Type.Storage} DEFAULT {initial}");
-            if (!column.IsNullable)
-            {
-                session.Connection.Define(
-                    $"ALTER TABLE {table.Storage} ALTER COLUMN {Table.ColumnStorage(position)} SET NOT NULL");
-            }
-        }
-
+        new ColumnAdditions(session).Add(table, changed);
         return changed;
     });
 
