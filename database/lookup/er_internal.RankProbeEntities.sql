@@ -39,7 +39,7 @@ BEGIN
     ),
     Scored AS
     (
-        SELECT c.ProbeKey, c.EntityId, c.SourceId, c.RecordId, c.Odds, c.IsBarred, c.IsIdentified, c.IsTaken, taught.Score
+        SELECT c.ProbeKey, c.EntityId, c.SourceId, c.RecordId, c.Odds, c.IsBarred, c.IsIdentified, c.IsTaken, IIF(c.IsIdentified = 1, 1e0, taught.Score) AS Score
         FROM Contested AS c
         CROSS APPLY er_internal.TaughtScore(c.Score, c.Taught, @TaughtWeights) AS taught
     ),

@@ -152,7 +152,7 @@ AS
 BEGIN
     EXEC Constraints.AddOtherSource;
 
-    EXEC tSQLt.ExpectException @ExpectedErrorNumber = 51502, @ExpectedMessagePattern = N'%''tenant''%''other''%';
+    EXEC tSQLt.ExpectException @ExpectedErrorNumber = 51512, @ExpectedMessagePattern = N'%''tenant''%''other''%';
     EXEC er.Profile N'crm';
 END;
 GO
@@ -163,7 +163,7 @@ BEGIN
     SELECT id, name, tax, account INTO Constraints.Narrower FROM Constraints.Firm;
     EXEC er.LoadTable N'firms', N'Constraints.Narrower';
 
-    EXEC tSQLt.ExpectException @ExpectedErrorNumber = 51501, @ExpectedMessagePattern = N'%''tenant''%';
+    EXEC tSQLt.ExpectException @ExpectedErrorNumber = 51511, @ExpectedMessagePattern = N'%''tenant''%';
     EXEC er.Profile N'crm';
 END;
 GO
@@ -173,7 +173,7 @@ AS
 BEGIN
     EXEC er.SetOption N'crm', N'Constraint', N'Identifies';
 
-    EXEC tSQLt.ExpectException @ExpectedErrorNumber = 51500;
+    EXEC tSQLt.ExpectException @ExpectedErrorNumber = 51510;
     EXEC er.Profile N'crm';
 END;
 GO

@@ -22,7 +22,7 @@ BEGIN
         );
 
     IF @Property IS NOT NULL
-        EXEC er_internal.Fail 51501, N'The property {0} has a Constraint, but the job''s records no longer have that property. Restore it, or set the option to NULL.', @Property;
+        EXEC er_internal.Fail 51511, N'The property {0} has a Constraint, but the job''s records no longer have that property. Restore it, or set the option to NULL.', @Property;
 
     SELECT TOP (1) @Property = RuleName, @Source = SourceName
     FROM er_internal.UnconstrainedSource
@@ -30,5 +30,5 @@ BEGIN
     ORDER BY RuleId, SourceName;
 
     IF @Property IS NOT NULL
-        EXEC er_internal.Fail 51502, N'The job is partitioned by {0}, but nothing in the source {1} is aligned with it. Name that property with the option Attribute.', @Property, @Source;
+        EXEC er_internal.Fail 51512, N'The job is partitioned by {0}, but nothing in the source {1} is aligned with it. Name that property with the option Attribute.', @Property, @Source;
 END;

@@ -6,7 +6,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     IF EXISTS (SELECT 1 FROM er_internal.JobOption WHERE JobId = @JobId AND Name = N'Constraint' AND Property = N'' AND Value <> N'None')
-        EXEC er_internal.Fail 51500, N'The option Constraint is set for every property at once. Set it back to NULL, and then set it with @Property.';
+        EXEC er_internal.Fail 51510, N'The option Constraint is set for every property at once. Set it back to NULL, and then set it with @Property.';
 
     -- Kind is NULL where the option is not set. An inferred comparison may blur values that differ, as Phone does long numbers,
     -- so it is kept only for the kinds of value that have several spellings.

@@ -13,7 +13,7 @@ public sealed class LayerTests
         "er_internal.Strategy_Consistency writes er_internal.PairScore",
         "blocking lends decisions #er_TruePair",
         "decisions lends sources #er_TableColumn",
-        "lookup lends profiling #er_CleanValue #er_PackedRecord #er_RawTriple #er_RawValue",
+        "lookup lends profiling #er_RawTriple #er_RawValue",
         "lookup lends scoring #er_Pattern #er_PatternOdds",
         "lookup lends sources #er_KeyPart #er_StagedId #er_StagedLiteral #er_StagedPredicate #er_StagedRecord #er_TableColumn",
         "mentions lends sources #er_TableColumn",
