@@ -1,17 +1,21 @@
+using System.Text.RegularExpressions;
+using ER.Cli;
+
 namespace ER.Tests.Cli;
 
-public sealed class ReviewTests : IDisposable
+[Collection(nameof(ResolvedSample))]
+public sealed partial class ReviewTests : IDisposable
 {
     private readonly Workspace workspace = new();
+    private readonly string database;
+
+    public ReviewTests(ResolvedSample sample) => File.Copy(sample.Database, database = workspace.PathOf("customers.db"));
 
     public void Dispose() => workspace.Dispose();
 
     [Fact]
     public void Answers_are_stored_in_the_queues_order_and_a_sample_gives_a_precision()
     {
-        string database = workspace.PathOf("customers.db");
-        List<string[]> Select(string query) => [.. Workspace.ParseCsv(workspace.Succeed("sql", query, "--csv", "--db", database).Out).Skip(1)];
-        workspace.Succeed("resolve", Workspace.Sample, "--db", database);
         workspace.Input = "q";
         workspace.Succeed("review", "--db", database, "--sample", "5");
         List<string[]> queue = Select("SELECT LeftId, RightId FROM er.ReviewQueue WHERE Reason = N'Sample' ORDER BY Priority;");
@@ -31,5 +35,41 @@ public sealed class ReviewTests : IDisposable
     }
 
     [Fact]
+    public void It_learns_from_every_two_answers_and_says_when_they_have_stopped_changing_the_result()
+    {
+        using var screen = new StringWriter();
+        using var steward = new TruthfulSteward(screen);
+
+        Assert.Equal(0, ErCommand.Run(["review", "--db", database], new Terminal(screen, TextWriter.Null, steward)));
+
+        List<string[]> rounds = Select("SELECT Answers, IsSettled, LinksGained, LinksLost FROM er.LearningRounds ORDER BY Round;");
+        Assert.Equal(rounds.Select((_, i) => $"{2 * (i + 1)} {(i == rounds.Count - 1 ? 1 : 0)}"), rounds.Select(round => $"{round[0]} {round[1]}"));
+        Assert.Matches($"{rounds[^1][0]} answers: {rounds[^1][2]} links? gained and {rounds[^1][3]} lost.*\\s+More answers have stopped", screen.ToString());
+    }
+
+    [Fact]
     public void Review_needs_a_database() => Assert.Contains("--db", workspace.Refuse("review"));
+
+    [Fact]
+    public void A_port_needs_the_page() => Assert.Contains("--web", workspace.Refuse("review", "--port", "8080", "--db", database));
+
+    [GeneratedRegex(@"customers (C\d+) +customers (C\d+)", RegexOptions.RightToLeft)]
+    private static partial Regex LastPair();
+
+    private List<string[]> Select(string query) => [.. Workspace.ParseCsv(workspace.Succeed("sql", query, "--csv", "--db", database).Out).Skip(1)];
+
+    /// <summary>Answers what is on the screen from the sample's truth, until told that it can stop.</summary>
+    private sealed class TruthfulSteward(StringWriter screen) : TextReader
+    {
+        private readonly HashSet<string> truth = [.. File.ReadLines(Workspace.SampleTruth)];
+        private int answersLeft = 80;
+
+        public override string ReadLine()
+        {
+            string shown = screen.ToString();
+            GroupCollection ids = LastPair().Match(shown).Groups;
+            return shown.Contains("You can stop") || answersLeft-- == 0 ? "q"
+                : truth.Contains($"{ids[1]},{ids[2]}") || truth.Contains($"{ids[2]},{ids[1]}") ? "y" : "n";
+        }
+    }
 }
