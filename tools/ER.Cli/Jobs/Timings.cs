@@ -11,12 +11,19 @@ internal sealed class Timings
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly List<(string Name, TimeSpan Elapsed, TimeSpan Processor)> phases = [];
-    private readonly List<StatementTiming> statements = [];
+    private readonly List<(StatementTiming Statement, TimeSpan Processor)> statements = [];
+    private TimeSpan lastStatementEnd = Environment.CpuUsage.TotalTime;
     private (TimeSpan Elapsed, TimeSpan Processor) phaseStart = (TimeSpan.Zero, Environment.CpuUsage.TotalTime);
 
     public TimeSpan Elapsed => clock.Elapsed;
 
-    public void Record(StatementTiming statement) => statements.Add(statement);
+    /// <summary>A statement is charged the processor time since the one before it, which other programs do not inflate.</summary>
+    public void Record(StatementTiming statement)
+    {
+        TimeSpan now = Environment.CpuUsage.TotalTime;
+        statements.Add((statement, now - lastStatementEnd));
+        lastStatementEnd = now;
+    }
 
     /// <summary>Ends a phase, which began when the one before it ended.</summary>
     public void EndPhase(string name)
@@ -39,7 +46,7 @@ internal sealed class Timings
         printer.Print(["Step", "Seconds", "Rows"], Steps(job));
         if (slowest.Count > 0)
         {
-            printer.Print(["Procedure", "Line", "Seconds", "Calls", "Rows"], slowest);
+            printer.Print(["Procedure", "Line", "Seconds", "Calls", "Rows", "CPU seconds"], slowest);
         }
 
         using var process = Process.GetCurrentProcess();
@@ -64,13 +71,14 @@ internal sealed class Timings
     private List<object?[]> Slowest() =>
     [
         .. statements
-            .GroupBy(statement => (statement.Procedure, statement.Line))
-            .Select(calls => (calls.Key, Elapsed: TimeSpan.FromTicks(calls.Sum(call => call.Elapsed.Ticks)), Calls: calls.ToList()))
+            .GroupBy(call => (call.Statement.Procedure, call.Statement.Line))
+            .Select(calls => (calls.Key, Elapsed: TimeSpan.FromTicks(calls.Sum(call => call.Statement.Elapsed.Ticks)), Calls: calls.ToList()))
             .OrderByDescending(line => line.Elapsed)
             .Take(SlowestStatements)
             .Select(line => new object?[]
             {
-                line.Key.Procedure ?? "(er command)", line.Key.Line, Seconds(line.Elapsed), line.Calls.Count, line.Calls.Sum(call => call.Rows),
+                line.Key.Procedure ?? "(er command)", line.Key.Line, Seconds(line.Elapsed), line.Calls.Count,
+                line.Calls.Sum(call => call.Statement.Rows), Seconds(TimeSpan.FromTicks(line.Calls.Sum(call => call.Processor.Ticks))),
             }),
     ];
 }
