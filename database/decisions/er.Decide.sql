@@ -25,14 +25,19 @@ BEGIN
     IF @LeftSourceId = @RightSourceId AND @LeftId = @RightId COLLATE Latin1_General_100_BIN2
         EXEC er_internal.Fail 51322, N'Both sides are the record {0}. Name two records.', @LeftId;
 
+    IF @IsSame IS NOT NULL
+        EXEC er_internal.RefuseRenumberedSource @JobId, @LeftSourceId, @RightSourceId;
+
     BEGIN TRY
         IF @OuterTransactions = 0
             BEGIN TRANSACTION;
 
         EXEC er_internal.TakeLock N'decisions', @Job;
+        EXEC er_internal.FollowDecidedRecords @JobId;
 
         EXEC er_internal.EnrolDecidedRecord @JobId, @LeftSourceId, @LeftId, @Left OUTPUT;
         EXEC er_internal.EnrolDecidedRecord @JobId, @RightSourceId, @RightId, @Right OUTPUT;
+        EXEC er_internal.NoteDecidedValues @JobId;
 
         IF @IsSame IS NULL
             EXEC er_internal.WithdrawDecision @JobId, @Left, @Right, @DecidedBy;

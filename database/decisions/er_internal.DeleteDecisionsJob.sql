@@ -6,5 +6,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     DELETE er_internal.Decision WHERE JobId = @JobId;
+    DELETE er_internal.StoredKnownPair WHERE JobId = @JobId;
+    DELETE er_internal.DecidedValue WHERE JobId = @JobId;
     DELETE er_internal.DecidedRecord WHERE JobId = @JobId;
 END;

@@ -15,6 +15,9 @@ BEGIN
 
         DELETE er_internal.DecidedRecord WHERE JobId = @JobId AND SourceId = @SourceId;
 
+        DELETE er_internal.DecidedValue
+        WHERE JobId = @JobId AND DecidedKey NOT IN (SELECT DecidedKey FROM er_internal.DecidedRecord WHERE JobId = @JobId);
+
         DELETE er_internal.Decision
         WHERE JobId = @JobId
             AND
@@ -25,6 +28,7 @@ BEGIN
 
         UPDATE er_internal.DecidedRecord SET GroupKey = DecidedKey WHERE JobId = @JobId;
         EXEC er_internal.SpreadGroups @JobId;
+        EXEC er_internal.ReportSuspendedDecisions @JobId;
         EXEC er_internal.Invalidate @JobId, N'Cluster';
 
         SET @JobId = (SELECT MIN(JobId) FROM er_internal.DecidedRecord WHERE SourceId = @SourceId);

@@ -10,6 +10,7 @@ BEGIN
     DELETE er_internal.EntityMember WHERE JobId = @JobId;
     DELETE er_internal.EntityLink WHERE JobId = @JobId;
     DELETE er_internal.GoldenValue WHERE JobId = @JobId;
+    DELETE er_internal.BestRecord WHERE JobId = @JobId;
     DELETE er_internal.EntityEvent WHERE JobId = @JobId;
     DELETE er_internal.FormerEntity WHERE JobId = @JobId;
 END;

@@ -5,5 +5,6 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DELETE er_internal.ClusterMember WHERE JobId = @JobId;
+    DELETE er_internal.ColumnHabit WHERE JobId = @JobId;
+    EXEC er_internal.DeleteClusters @JobId;
 END;

@@ -38,6 +38,7 @@ BEGIN
     );
     CREATE TABLE #er_StaleLink (LeftKey int NOT NULL, RightKey int NOT NULL);
     CREATE TABLE #er_PublishValue (EntityId bigint NOT NULL, AttributeId int NOT NULL, RecordKey int NOT NULL, ValueId bigint NOT NULL);
+    CREATE TABLE #er_PublishBest (EntityId bigint NOT NULL PRIMARY KEY, RecordKey int NOT NULL, Records int NOT NULL);
     CREATE TABLE #er_StaleValue (EntityId bigint NOT NULL, AttributeId int NOT NULL);
 
     EXEC er_internal.FindChangedEntities @JobId;
@@ -52,6 +53,7 @@ BEGIN
     EXEC er_internal.StoreMembers @JobId;
     EXEC er_internal.StoreLinks @JobId;
     EXEC er_internal.StoreGoldenValues @JobId;
+    EXEC er_internal.StoreBestRecords @JobId;
     EXEC er_internal.StoreHistory @JobId;
     EXEC er_internal.StoreNames @JobId;
     COMMIT;

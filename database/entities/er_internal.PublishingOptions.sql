@@ -4,8 +4,10 @@ SELECT Name, Scope, DefaultValue, Choices, Minimum, Maximum, Stage, Description
 FROM
 (
     VALUES
-        (N'Survivorship', N'Property', N'MostFrequent', N'MostFrequent,Longest,Newest,SourcePriority', NULL, NULL, N'Publish',
+        (N'Survivorship', N'Property', N'MostFrequent', N'MostFrequent,Longest,Newest,SourcePriority,WholeRecord', NULL, NULL, N'Publish',
             N'Which of an entity''s values becomes the golden one.'),
+        (N'SurvivorshipGroup', N'Property', NULL, NULL, NULL, NULL, N'Publish',
+            N'Any name. Properties that share one take their golden values from one record, as an address does unless this is None.'),
         (N'NewestBy', N'Property', NULL, NULL, NULL, NULL, N'Publish',
             N'The date or number column that tells the rule Newest how recent a record is.'),
         (N'SourcePriority', N'Source', NULL, NULL, 0e0, 1e6, N'Publish',

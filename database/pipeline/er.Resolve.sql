@@ -1,10 +1,15 @@
 -- Finds the records that are the same thing, and publishes er.Entities, er.Links and er.GoldenValues.
 CREATE PROCEDURE er.Resolve
-    @Job nvarchar(4000),               -- Created if it is new. A later call works only on what has changed.
-    @Table nvarchar(4000) = NULL,      -- Loaded as a source of that name. Without it, the job's sources are used as they stand.
-    @OtherTable nvarchar(4000) = NULL, -- A second table, to link to the first.
-    @IdColumn nvarchar(4000) = NULL,   -- By default the primary key.
-    @Retrain bit = 0                   -- 1 learns the model afresh and compares everything again. Entity ids are kept.
+    @Job nvarchar(4000),                  -- Created if it is new. A later call works only on what has changed.
+    @Table nvarchar(4000) = NULL,         -- Read, each time that it is given, into a source of that name.
+    @OtherTable nvarchar(4000) = NULL,    -- A second table, to link to the first.
+    @IdColumn nvarchar(4000) = NULL,      -- By default the primary key.
+    @Retrain bit = 0,                     -- 1 learns the model afresh and compares everything again. Entity ids are kept.
+    @OtherIdColumn nvarchar(4000) = NULL, -- The id of @OtherTable. By default as @IdColumn.
+    @Columns nvarchar(4000) = NULL,       -- The only columns to compare, with commas between. The job keeps it; N'' clears it.
+    @IgnoreColumns nvarchar(4000) = NULL, -- Columns not to compare, likewise.
+    @Options nvarchar(max) = NULL,        -- Options to set first, such as N'Threshold=0.9; email.Role=Ignore'.
+    @Reload bit = NULL                    -- Without @Table: 1 reads the job's tables again, and 0 uses them as last loaded.
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -14,6 +19,10 @@ BEGIN
     EXEC er_internal.CheckName N'@Job', @Job;
     IF @Table IS NULL AND COALESCE(@OtherTable, @IdColumn) IS NOT NULL
         EXEC er_internal.Fail 51300, N'@OtherTable and @IdColumn need @Table.';
+    IF @OtherTable IS NULL AND @OtherIdColumn IS NOT NULL
+        EXEC er_internal.Fail 51300, N'@OtherIdColumn needs @OtherTable.';
+    IF @Table IS NOT NULL AND @Reload IS NOT NULL
+        EXEC er_internal.Fail 51654, N'Give @Table or @Reload, not both. @Table is always read.';
 
     EXEC er_internal.TakeLock N'job', @Job;
 
@@ -28,9 +37,17 @@ BEGIN
         EXEC er_internal.LogRun @JobId, N'Resolve', @RunId OUTPUT;
 
         IF @Table IS NOT NULL
-            EXEC er_internal.LoadJobTables @Job, @JobId, @RunId, @Table, @OtherTable, @IdColumn;
+            EXEC er_internal.LoadJobTables @Job, @JobId, @RunId, @Table, @OtherTable, @IdColumn, @OtherIdColumn;
+        ELSE IF @Reload = 1
+            EXEC er_internal.ReloadJobTables @Job, @JobId, @RunId;
+        ELSE IF @Reload IS NULL
+            EXEC er_internal.SayTablesUnread @Job;
+
+        IF COALESCE(@Columns, @IgnoreColumns, @Options) IS NOT NULL
+            EXEC er_internal.SetOptions @Job, @Options, @Columns, @IgnoreColumns;
 
         EXEC er_internal.HoldSources @Job, 1;
+        EXEC er_internal.IgnoreEntityIdColumns @Job, @JobId;
 
         IF @Retrain = 1
             EXEC er_internal.Invalidate @JobId, N'Profile';

@@ -5,7 +5,8 @@ CREATE PROCEDURE er_internal.LoadJobTables
     @RunId int,
     @Table nvarchar(4000),
     @OtherTable nvarchar(4000),
-    @IdColumn nvarchar(4000)
+    @IdColumn nvarchar(4000),
+    @OtherIdColumn nvarchar(4000)
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -22,7 +23,8 @@ BEGIN
         IF @Source = @OtherSource COLLATE Latin1_General_100_BIN2 OR OBJECT_ID(@Table) = OBJECT_ID(@OtherTable)
             EXEC er_internal.Fail 51301, N'@Table and @OtherTable are both {0}. To find duplicates in one table, give only @Table.', @Table;
 
-        EXEC er_internal.CheckTable @OtherTable, @IdColumn;
+        SET @OtherIdColumn = COALESCE(@OtherIdColumn, @IdColumn);
+        EXEC er_internal.CheckTable @OtherTable, @OtherIdColumn;
     END;
 
     EXEC er_internal.RefuseSwappedSource @Job, @Source, @OtherSource;
@@ -32,7 +34,7 @@ BEGIN
 
     IF @OtherTable IS NOT NULL
     BEGIN
-        EXEC er.LoadTable @OtherSource, @OtherTable, @IdColumn;
+        EXEC er.LoadTable @OtherSource, @OtherTable, @OtherIdColumn;
         EXEC er.AddSource @Job, @OtherSource;
     END;
 

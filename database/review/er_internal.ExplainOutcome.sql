@@ -56,6 +56,10 @@ BEGIN
         N'Their score, ', er_internal.FloatAsText(@Score, 4), IIF(@Score < @Threshold, N', is below', N', reaches'),
         N' the threshold of ', er_internal.FloatAsText(@Threshold, 4));
 
+    DECLARE @Cause nvarchar(1500);
+    IF @Outcome = N'KeptApart'
+        EXEC er_internal.ExplainSeparation @JobId, @LeftKey, @RightKey, @Cause OUTPUT;
+
     SET @Reason =
         CASE
             WHEN @IsSame IS NOT NULL THEN CONCAT(
@@ -68,9 +72,9 @@ BEGIN
             WHEN @Outcome = N'NeverCompared' AND @MayNotPair = 1
                 THEN N'They were never compared: their source is taken to have no duplicates. The option Duplicates changes that.'
             WHEN @Outcome = N'NeverCompared' THEN N'They were never compared: blocking did not propose the pair.'
-            WHEN @Outcome = N'KeptApart'
-                THEN @Scored + N', but their entities disagree on the whole, hold records decided to be different,'
-                    + N' or would have two records of a source without duplicates.'
+            WHEN @Outcome = N'KeptApart' THEN @Scored + N', but ' + @Cause
             ELSE @Scored + N'.'
         END;
+
+    EXEC er_internal.ExplainConstraint @JobId, @LeftKey, @RightKey, @IsLinked, @Outcome OUTPUT, @Reason OUTPUT;
 END;

@@ -205,3 +205,22 @@ BEGIN
     EXEC Crm.AssertItems N'ab0';
 END;
 GO
+
+CREATE PROCEDURE Decisions.[test a pair that is kept apart is told the actual cause]
+AS
+BEGIN
+    EXEC Crm.Load;
+    EXEC er.Decide N'crm', N'a', N'c', 0;
+    EXEC Crm.PublishScores N'ab 0.99,bc 0.8';
+
+    DECLARE @JobId int = (SELECT MIN(JobId) FROM Crm.Record), @Cause nvarchar(1500);
+    DECLARE @Left int = (SELECT RecordKey FROM Crm.Record WHERE RecordId = N'b'), @Right int = (SELECT RecordKey FROM Crm.Record WHERE RecordId = N'c');
+    EXEC er_internal.ExplainSeparation @JobId, @Left, @Right, @Cause OUTPUT;
+    EXEC tSQLt.AssertEquals N'that would join ''a'' and ''c'', which are known to be different.', @Cause;
+
+    EXEC er.Decide N'crm', N'a', N'c', NULL;
+    EXEC Crm.PublishScores N'ab 0.99,bc 0.51,ac 0.01';
+    EXEC er_internal.ExplainSeparation @JobId, @Left, @Right, @Cause OUTPUT;
+    EXEC tSQLt.AssertEquals N'their entities disagree on the whole: 1 of the 2 pairs between them would link. ''a'' and ''c'' score 0.01.', @Cause;
+END;
+GO

@@ -54,8 +54,11 @@ internal static class ErCommand
             new LinkCommand(terminal),
             new ReportCommand(terminal),
             new ExportCommand(terminal),
+            new ExportJobCommand(terminal),
+            new ImportJobCommand(terminal),
             new CompactCommand(terminal),
             new InstallCommand(terminal),
+            new CheckCommand(terminal),
             new ScriptCommand(terminal),
         };
 

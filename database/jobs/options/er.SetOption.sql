@@ -11,7 +11,12 @@ BEGIN
 
     DECLARE @OuterTransactions int = @@TRANCOUNT, @JobId int, @SourceId int = 0;
     DECLARE @Option nvarchar(30), @Scope nvarchar(10), @Stage nvarchar(20);
-    EXEC er_internal.RequireJob @Job, @JobId OUTPUT;
+
+    -- Creating the job here would let a mistyped name pass in silence.
+    SET @JobId = (SELECT JobId FROM er_internal.Job WHERE Name = @Job);
+    IF @JobId IS NULL
+        EXEC er_internal.Fail 51001,
+            N'There is no job named {0}. er.Jobs lists the jobs. For a new one, give er.Resolve @Options = N''Name=Value; ...''.', @Job;
 
     SELECT @Option = Name, @Scope = Scope, @Stage = Stage FROM er_internal.OptionCatalog WHERE LOWER(Name) = LOWER(@Name);
     IF @Option IS NULL
@@ -28,6 +33,8 @@ BEGIN
         EXEC er_internal.CheckOptionValue @Option, @Value OUTPUT;
     IF @Value IS NOT NULL AND @Option = N'NewestBy'
         EXEC er_internal.RequireProperty @JobId, @SourceId, @Value OUTPUT;
+    IF @Value IS NOT NULL AND @Option IN (N'Columns', N'IgnoreColumns')
+        EXEC er_internal.CheckColumnList @JobId, @SourceId, @Option, @Value;
 
     SET @Property = COALESCE(@Property, N'');
 

@@ -18,4 +18,12 @@ FROM
     SELECT Name, Scope, DefaultValue, Choices, Minimum, Maximum, Stage, Description FROM er_internal.PublishingOptions
     UNION ALL
     SELECT Name, Scope, DefaultValue, Choices, Minimum, Maximum, Stage, Description FROM er_internal.ScoringOptions
+    UNION ALL
+    SELECT Name, Scope, DefaultValue, Choices, Minimum, Maximum, Stage, Description FROM er_internal.ColumnOptions
+    UNION ALL
+    SELECT Name, Scope, DefaultValue, Choices, Minimum, Maximum, Stage, Description FROM er_internal.DecisionOptions
+    UNION ALL
+    SELECT Name, Scope, DefaultValue, Choices, Minimum, Maximum, Stage, Description FROM er_internal.UsageOptions
+    UNION ALL
+    SELECT Name, Scope, DefaultValue, Choices, Minimum, Maximum, Stage, Description FROM er_internal.ConstraintOptions
 ) AS o;

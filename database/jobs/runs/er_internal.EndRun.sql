@@ -9,4 +9,5 @@ BEGIN
 
     EXEC er_internal.HoldSources @Job, 0;
     EXEC er_internal.ReleaseLock N'job', @Job;
+    EXEC er_internal.SayWarnings @Job, @RunId;
 END;

@@ -122,7 +122,9 @@ internal sealed partial class FixedWidthText
                 joined += separator + ahead[count++];
             }
 
-            if (count > 1 && IsFlush(joined) && !IsFlush(ahead[count - 1]) && !TableFile.IsToolFooter(ahead[count - 1].Trim()))
+            string last = ahead[count - 1];
+            bool standsAlone = (last.Length >= lastStart && IsFlush(last)) || TableFile.IsToolFooter(last.Trim());
+            if (joined.Length >= lastStart && IsFlush(joined) && !standsAlone)
             {
                 return (joined, count);
             }

@@ -5,6 +5,8 @@ namespace ER.Cli.Jobs;
 /// <summary>Sees that each of a job's Warnings is printed once. A run sends most as messages, which are printed as they come.</summary>
 internal sealed class Warnings : IDisposable
 {
+    private const int MostOfOneCode = 10;
+
     private readonly IDatabase database;
     private readonly Terminal terminal;
     private readonly List<string> heard = [];
@@ -24,13 +26,22 @@ internal sealed class Warnings : IDisposable
                 SELECT FindingId, Finding, Details FROM er.Findings WHERE Job = @Job AND Severity = N'Warning' ORDER BY FindingId, Finding;
             """;
         IReadOnlyList<object?[]> warnings = job.Query(Query).Rows;
-        foreach (object?[] warning in warnings)
+        foreach (IGrouping<object?, object?[]> kind in warnings.GroupBy(warning => warning[0]))
         {
-            // A message is cut at 2,000 characters.
-            string line = $"Warning {warning[0]}: {warning[1]}";
-            if (!heard.Exists(message => message.StartsWith(line[..Math.Min(line.Length, 1_000)], StringComparison.Ordinal)))
+            string label = $"Warning {kind.Key}: ";
+            if (heard.Exists(message => message.StartsWith(label, StringComparison.Ordinal)))
             {
-                terminal.Error.WriteLine(warning[2] is string details ? $"{line}{terminal.Error.NewLine}  {details}" : line);
+                continue;
+            }
+
+            foreach (object?[] warning in kind.Take(MostOfOneCode))
+            {
+                terminal.Error.WriteLine(label + warning[1] + (warning[2] is string details ? $"{terminal.Error.NewLine}  {details}" : ""));
+            }
+
+            if (kind.Count() > MostOfOneCode)
+            {
+                terminal.Error.WriteLine($"{label}and {kind.Count() - MostOfOneCode} more in er.Findings.");
             }
         }
 

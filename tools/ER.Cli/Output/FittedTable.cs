@@ -8,6 +8,9 @@ internal sealed class FittedTable(TextWriter writer, int lineLength)
     /// <summary>Text wrapped any narrower is harder to read than a list.</summary>
     private const int NarrowestWrapped = 14;
 
+    /// <summary>Rather than wrap narrower than this, the widest column goes on lines of its own.</summary>
+    private const int NarrowestProse = 24;
+
     public static bool Fits(IReadOnlyCollection<int> widths, int lineLength) => widths.Sum() + (Gap.Length * (widths.Count - 1)) <= lineLength;
 
     /// <summary>What is the same in every row goes above the rest, which is wrapped in its columns or, failing that, listed.</summary>
@@ -30,28 +33,32 @@ internal sealed class FittedTable(TextWriter writer, int lineLength)
             return;
         }
 
-        int[]? widths = ChooseWidths(varying);
-        for (int row = 0; row < varying[0].Cells.Length; row++)
+        if (constant.Count > 0)
         {
-            if (row == 0 ? constant.Count > 0 : widths is null)
-            {
-                writer.WriteLine();
-            }
+            writer.WriteLine();
+        }
 
-            if (widths is null)
+        Column widest = varying.MaxBy(column => column.Width)!;
+        List<Column> others = varying.FindAll(column => !ReferenceEquals(column, widest));
+        if (ChooseWidths(varying, NarrowestProse) is { } roomy)
+        {
+            PrintTable(varying, roomy, null);
+        }
+        else if (others.Count > 0 && !widest.IsNumeric && ChooseWidths(others, NarrowestProse) is { } rest)
+        {
+            PrintTable(others, rest, widest);
+        }
+        else if (ChooseWidths(varying, NarrowestWrapped) is { } tight)
+        {
+            PrintTable(varying, tight, null);
+        }
+        else
+        {
+            for (int row = 0; row < widest.Cells.Length; row++)
             {
+                writer.Write(row == 0 ? "" : writer.NewLine);
                 PrintList(varying, row);
-                continue;
             }
-
-            bool[] isNumeric = [.. varying.Select(column => column.IsNumeric)];
-            if (row == 0)
-            {
-                PrintRow([.. varying.Select(column => column.Name)], widths, isNumeric);
-                PrintRow([.. widths.Select(width => new string('-', width))], widths, isNumeric);
-            }
-
-            PrintRow([.. varying.Select(column => column.Cells[row])], widths, isNumeric);
         }
     }
 
@@ -69,10 +76,10 @@ internal sealed class FittedTable(TextWriter writer, int lineLength)
     }
 
     /// <summary>Narrows the widest text columns. Null if they would be too narrow.</summary>
-    private int[]? ChooseWidths(List<Column> columns)
+    private int[]? ChooseWidths(List<Column> columns, int narrowest)
     {
-        int[] full = [.. columns.Select(column => column.Cells.Append(column.Name).Max(cell => cell.Length))];
-        for (int most = Math.Max(NarrowestWrapped, Math.Min(lineLength, full.Max())); most >= NarrowestWrapped; most--)
+        int[] full = [.. columns.Select(column => column.Width)];
+        for (int most = Math.Max(narrowest, Math.Min(lineLength, full.Max())); most >= narrowest; most--)
         {
             int[] widths = [.. full.Select((width, i) => columns[i].IsNumeric ? width : Math.Min(width, most))];
             if (Fits(widths, lineLength))
@@ -82,6 +89,28 @@ internal sealed class FittedTable(TextWriter writer, int lineLength)
         }
 
         return null;
+    }
+
+    /// <param name="below">A column that is printed under each row, indented.</param>
+    private void PrintTable(List<Column> columns, int[] widths, Column? below)
+    {
+        bool[] isNumeric = [.. columns.Select(column => column.IsNumeric)];
+        PrintRow([.. columns.Select(column => column.Name)], widths, isNumeric);
+        PrintBelow(below?.Name);
+        PrintRow([.. widths.Select(width => new string('-', width))], widths, isNumeric);
+        for (int row = 0; row < columns[0].Cells.Length; row++)
+        {
+            PrintRow([.. columns.Select(column => column.Cells[row])], widths, isNumeric);
+            PrintBelow(below?.Cells[row]);
+        }
+
+        void PrintBelow(string? text)
+        {
+            if (text is not null)
+            {
+                PrintRow(["", text], [Gap.Length, Math.Max(1, lineLength - (2 * Gap.Length))], [false, false]);
+            }
+        }
     }
 
     private void PrintList(List<Column> columns, int row)
@@ -102,5 +131,8 @@ internal sealed class FittedTable(TextWriter writer, int lineLength)
         }
     }
 
-    public sealed record Column(string Name, string[] Cells, bool IsNumeric);
+    public sealed record Column(string Name, string[] Cells, bool IsNumeric)
+    {
+        public int Width { get; } = Cells.Append(Name).Max(cell => cell.Length);
+    }
 }

@@ -1,40 +1,10 @@
--- Fills the caller's #er_PublishValue and #er_StaleValue for the entities of its #er_PublishMember and #er_FormerMember.
--- Most values have no rival, so only the rest are ranked.
-CREATE PROCEDURE er_internal.StageGoldenValues
+-- Sorts the values of the caller's #er_PublishMember: those with no possible rival go straight to its #er_PublishValue,
+-- and the others to its #er_OfferedValue, with a row in its #er_ValueContest for each entity and attribute.
+CREATE PROCEDURE er_internal.OfferValues
     @JobId int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
-
-    CREATE TABLE #er_SurvivalRule
-    (
-        PredicateId int NOT NULL PRIMARY KEY,
-        SourceId int NOT NULL,
-        AttributeId int NOT NULL,
-        Survivorship nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL,
-        SourceRank int NOT NULL,
-        NewestById int NULL,
-        -- Whether one record can hold several values of the attribute.
-        IsMultivalued bit NOT NULL
-    );
-    CREATE TABLE #er_OfferedValue
-    (
-        EntityId bigint NOT NULL,
-        AttributeId int NOT NULL,
-        RecordKey int NOT NULL,
-        PredicateId int NOT NULL,
-        ValueId bigint NOT NULL
-    );
-    CREATE TABLE #er_ValueContest
-    (
-        EntityId bigint NOT NULL,
-        AttributeId int NOT NULL,
-        RecordKey int NOT NULL,
-        ValueId bigint NOT NULL,
-        IsContested bit NOT NULL
-    );
-
-    EXEC er_internal.ChooseSurvivalRules @JobId;
 
     INSERT #er_PublishValue WITH (TABLOCK) (EntityId, AttributeId, RecordKey, ValueId)
     SELECT m.EntityId, r.AttributeId, t.RecordKey, t.ValueId
@@ -65,12 +35,4 @@ BEGIN
     UPDATE #er_ValueContest
     SET IsContested = 1
     WHERE AttributeId IN (SELECT AttributeId FROM #er_SurvivalRule WHERE Survivorship = N'Newest');
-
-    INSERT #er_PublishValue WITH (TABLOCK) (EntityId, AttributeId, RecordKey, ValueId)
-    SELECT EntityId, AttributeId, RecordKey, ValueId FROM #er_ValueContest WHERE IsContested = 0;
-
-    EXEC er_internal.RankContestedValues @JobId;
-
-    IF EXISTS (SELECT 1 FROM #er_FormerMember)
-        EXEC er_internal.KeepChangedValues @JobId;
 END;

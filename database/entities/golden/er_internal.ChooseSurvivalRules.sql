@@ -9,13 +9,18 @@ BEGIN
 
     WITH RankedSource AS
     (
-        SELECT js.SourceId, s.Kind, ROW_NUMBER() OVER (ORDER BY COALESCE(CAST(o.Value AS float), 1e9), js.Position) AS SourceRank
+        SELECT
+            js.SourceId,
+            s.Kind,
+            COALESCE(CAST(o.Value AS float), 1e9) AS Priority,
+            ROW_NUMBER() OVER (ORDER BY COALESCE(CAST(o.Value AS float), 1e9), js.Position) AS SourceRank
         FROM er_internal.JobSource AS js
         JOIN er_internal.Source AS s ON s.SourceId = js.SourceId
         CROSS APPLY er_internal.OptionValue(@JobId, N'SourcePriority', js.SourceId, NULL) AS o
         WHERE js.JobId = @JobId
     )
-    INSERT #er_SurvivalRule (PredicateId, SourceId, AttributeId, Survivorship, SourceRank, NewestById, IsMultivalued)
+    INSERT #er_SurvivalRule
+        (PredicateId, SourceId, AttributeId, Survivorship, SourceRank, NewestById, IsMultivalued, Priority, Comparison, HasWords, GroupName, IsStreet)
     SELECT
         p.PredicateId,
         p.SourceId,
@@ -29,12 +34,23 @@ BEGIN
         ),
         s.SourceRank,
         (SELECT MIN(d.PredicateId) FROM er_internal.Predicate AS d WHERE d.SourceId = p.SourceId AND LOWER(d.Name) = LOWER(newest.Value)),
-        CASE WHEN s.Kind = N'Graph' OR COUNT(*) OVER (PARTITION BY p.SourceId, pp.AttributeId) > 1 THEN 1 ELSE 0 END
+        CASE WHEN s.Kind = N'Graph' OR COUNT(*) OVER (PARTITION BY p.SourceId, pp.AttributeId) > 1 THEN 1 ELSE 0 END,
+        s.Priority,
+        pp.Comparison,
+        CASE WHEN pp.Comparison IN (N'Name', N'Text', N'Address') THEN 1 ELSE 0 END,
+        FIRST_VALUE(LOWER(together.Value)) OVER
+        (
+            PARTITION BY pp.AttributeId
+            ORDER BY CASE WHEN together.Value IS NULL THEN 2 WHEN LOWER(together.Value) = N'none' THEN 1 ELSE 0 END, s.SourceRank, p.Position
+            ROWS UNBOUNDED PRECEDING
+        ),
+        0
     FROM er_internal.PropertyProfile AS pp
     JOIN er_internal.Predicate AS p ON p.PredicateId = pp.PredicateId
     JOIN RankedSource AS s ON s.SourceId = p.SourceId
     CROSS APPLY er_internal.OptionValue(@JobId, N'Survivorship', p.SourceId, p.Name) AS survivorship
     CROSS APPLY er_internal.OptionValue(@JobId, N'NewestBy', p.SourceId, p.Name) AS newest
+    CROSS APPLY er_internal.OptionValue(@JobId, N'SurvivorshipGroup', p.SourceId, p.Name) AS together
     WHERE pp.JobId = @JobId;
 
     DECLARE @Undated nvarchar(1000) =

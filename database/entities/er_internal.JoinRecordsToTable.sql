@@ -1,0 +1,21 @@
+-- Fills the caller's #er_RecordColumn with the columns of a source's own table, and joins that to er.EntityRecords as e.
+-- A row that was added since the last run is in the view, without an entity.
+CREATE PROCEDURE er_internal.JoinRecordsToTable
+    @Source nvarchar(128),
+    @EntitiesSql nvarchar(max),
+    @FromSql nvarchar(max) OUTPUT
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    DECLARE @Table nvarchar(4000), @IdColumn nvarchar(4000), @QuotedName nvarchar(600), @ObjectId int, @IdExpression nvarchar(4000);
+    SELECT @Table = TableName, @IdColumn = IdColumn FROM er.SourceTables WHERE Source = @Source;
+
+    EXEC er_internal.DescribeRowId @Table, @IdColumn, @QuotedName OUTPUT, @ObjectId OUTPUT, @IdExpression OUTPUT;
+
+    INSERT #er_RecordColumn (Place, Name, Expression)
+    SELECT column_id, name, N't.' + QUOTENAME(name) FROM sys.columns WHERE object_id = @ObjectId;
+
+    SET @FromSql = N'FROM ' + @QuotedName + N' AS t
+LEFT JOIN er.EntityRecords AS e ON ' + @EntitiesSql + N' AND e.RecordId = CAST(' + @IdExpression + N' AS nvarchar(800));';
+END;
