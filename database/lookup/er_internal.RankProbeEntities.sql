@@ -48,9 +48,10 @@ BEGIN
         SELECT
             ProbeKey, EntityId, SourceId, RecordId, Odds, IsIdentified, IsTaken, Score,
             SUM(IIF(Score >= @Threshold, 1, 0)) OVER (PARTITION BY ProbeKey, EntityId) AS Links,
-            SUM(CAST(IsBarred AS int)) OVER (PARTITION BY ProbeKey, EntityId) AS Barred,
+            SUM(bar.IsBarred) OVER (PARTITION BY ProbeKey, EntityId) AS Barred,
             ROW_NUMBER() OVER (PARTITION BY ProbeKey, EntityId ORDER BY Score DESC, Odds DESC, SourceId, RecordId) AS Place
         FROM Scored
+        CROSS APPLY er_internal.BarHolds(Scored.IsBarred, Score, @Threshold) AS bar
     ),
     Ranked AS
     (

@@ -16,8 +16,6 @@ BEGIN
         Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL,
         Features nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL
     );
-    CREATE TABLE #er_Pattern (PatternId int NOT NULL, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
-    CREATE TABLE #er_PatternOdds (PatternId int NOT NULL, Odds float NOT NULL, Penalty float NULL);
     CREATE TABLE #er_ProbeTaught (ProbeKey int NOT NULL, RecordKey int NOT NULL, Columns nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
 
     -- A job that an earlier release trained has no scorer until it runs again, and the model of agreement serves alone.
@@ -43,8 +41,8 @@ BEGIN
     IF @@ROWCOUNT = 0
         RETURN;
 
-    INSERT #er_Pattern (PatternId, Pattern) SELECT ROW_NUMBER() OVER (ORDER BY (SELECT NULL)), Pattern FROM #er_ProbePair GROUP BY Pattern;
-    EXEC er_internal.ScorePatterns @JobId;
+    DECLARE @Model nvarchar(4000);
+    EXEC er_internal.ReadModel @JobId, @Model OUTPUT;
 
     IF @TaughtWeights IS NOT NULL
         EXEC er_internal.CompareProbeColumns @JobId, @Layout;
@@ -53,12 +51,11 @@ BEGIN
     WITH Modelled AS
     (
         SELECT
-            p.ProbeKey, p.RecordKey, p.SourceId, p.IsCopy, p.Features, o.Odds, CAST(IIF(o.Penalty < 0, 1, 0) AS bit) AS IsBarred,
+            p.ProbeKey, p.RecordKey, p.SourceId, p.IsCopy, p.Features, o.Odds, o.IsBarred,
             IIF(js.HasDuplicates = 1, 0, 3) AS Choosers, ranking.Closeness,
-            IIF(o.Penalty < 0 OR (p.IsCopy = 1 AND js.HasDuplicates = 1), 0, ranking.Closeness) AS AsRival
+            IIF(o.IsBarred = 1 OR (p.IsCopy = 1 AND js.HasDuplicates = 1), 0, ranking.Closeness) AS AsRival
         FROM #er_ProbePair AS p
-        JOIN #er_Pattern AS pattern ON pattern.Pattern = p.Pattern
-        JOIN #er_PatternOdds AS o ON o.PatternId = pattern.PatternId
+        CROSS APPLY (SELECT er_internal.OddsOfPattern(p.Pattern, @Model) AS Odds, er_internal.IsToldApart(p.Pattern, @Model) AS IsBarred) AS o
         JOIN er_internal.JobSource AS js ON js.JobId = @JobId AND js.SourceId = p.SourceId
         CROSS APPLY er_internal.Closeness(IIF(@IsLedByNames = 1, CAST(1000 * er_internal.VectorValue(p.Features, 1) + 0.5 AS int), NULL), o.Odds, 0e0) AS ranking
     ),

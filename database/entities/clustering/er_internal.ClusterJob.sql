@@ -10,7 +10,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     -- Duty is as in er_internal.ClusterLink.
-    CREATE TABLE #er_ClusterLink (LeftKey int NOT NULL, RightKey int NOT NULL, Duty int NOT NULL, IsBarred int NOT NULL);
+    CREATE TABLE #er_ClusterLink (LeftKey int NOT NULL, RightKey int NOT NULL, Duty int NOT NULL);
     CREATE TABLE #er_ClusterRecord
     (
         RecordKey int NOT NULL PRIMARY KEY,

@@ -4,13 +4,12 @@ CREATE FUNCTION er_internal.ClusterLink (@JobId int, @Threshold float)
 RETURNS TABLE
 AS
 RETURN
-    -- With a threshold of 0 the user's own strategy has said which pairs match.
-    SELECT s.LeftKey, s.RightKey, 0 AS Duty, IIF(s.IsBarred = 1 AND @Threshold > 0, 1, 0) AS IsBarred
+    SELECT s.LeftKey, s.RightKey, 0 AS Duty
     FROM er_internal.PairScore AS s
     WHERE s.JobId = @JobId
         AND s.Score >= @Threshold
         AND NOT EXISTS (SELECT 1 FROM er_internal.DroppedPair AS d WHERE d.JobId = @JobId AND d.LeftKey = s.LeftKey AND d.RightKey = s.RightKey)
     UNION ALL
-    SELECT LeftKey, RightKey, IIF(IsUnopposed = 1, 2, 1), 0 FROM er_internal.IdentifiedPair WHERE JobId = @JobId
+    SELECT LeftKey, RightKey, IIF(IsUnopposed = 1, 2, 1) FROM er_internal.IdentifiedPair WHERE JobId = @JobId
     UNION ALL
-    SELECT LeftKey, RightKey, 3, 0 FROM er_internal.KnownPair WHERE JobId = @JobId AND IsSame = 1;
+    SELECT LeftKey, RightKey, 3 FROM er_internal.KnownPair WHERE JobId = @JobId AND IsSame = 1;

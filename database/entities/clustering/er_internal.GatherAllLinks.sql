@@ -8,7 +8,7 @@ BEGIN
 
     DELETE er_internal.ClusterMember WHERE JobId = @JobId;
 
-    INSERT #er_ClusterLink WITH (TABLOCK) (LeftKey, RightKey, Duty, IsBarred)
-    SELECT LeftKey, RightKey, Duty, IsBarred FROM er_internal.ClusterLink(@JobId, @Threshold)
+    INSERT #er_ClusterLink WITH (TABLOCK) (LeftKey, RightKey, Duty)
+    SELECT LeftKey, RightKey, Duty FROM er_internal.ClusterLink(@JobId, @Threshold)
     OPTION (RECOMPILE);
 END;

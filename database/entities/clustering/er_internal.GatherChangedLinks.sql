@@ -75,8 +75,8 @@ BEGIN
 
     DELETE m FROM er_internal.ClusterMember AS m JOIN #er_Regrouped AS g ON g.RecordKey = m.RecordKey WHERE m.JobId = @JobId;
 
-    INSERT #er_ClusterLink (LeftKey, RightKey, Duty, IsBarred)
-    SELECT l.LeftKey, l.RightKey, l.Duty, l.IsBarred
+    INSERT #er_ClusterLink (LeftKey, RightKey, Duty)
+    SELECT l.LeftKey, l.RightKey, l.Duty
     FROM er_internal.ClusterLink(@JobId, @Threshold) AS l
     WHERE l.LeftKey IN (SELECT RecordKey FROM #er_Regrouped) AND l.RightKey IN (SELECT RecordKey FROM #er_Regrouped)
     OPTION (RECOMPILE);

@@ -20,10 +20,11 @@ BEGIN
         SELECT
             s.LeftKey, s.RightKey, IIF(d.JobId IS NULL, 1, 0) AS IsPair, IIF(d.JobId IS NULL, s.Score, 0) AS Score,
             IIF(d.JobId IS NULL AND s.Score >= @Threshold, 1, 0) AS IsLink,
-            IIF(s.IsBarred = 1 AND (@Threshold > 0 OR d.JobId IS NOT NULL), 1, 0) AS IsBarred, 0 AS Duty, 0 AS KnownDifferent
+            bar.IsBarred, 0 AS Duty, 0 AS KnownDifferent
         FROM er_internal.PairScore AS s
         LEFT JOIN er_internal.DroppedPair AS d ON d.JobId = @JobId AND d.LeftKey = s.LeftKey AND d.RightKey = s.RightKey
-        WHERE s.JobId = @JobId AND (d.JobId IS NULL OR s.IsBarred = 1)
+        CROSS APPLY er_internal.BarHolds(s.IsBarred, s.Score, IIF(d.JobId IS NULL, @Threshold, 1e0)) AS bar
+        WHERE s.JobId = @JobId AND (d.JobId IS NULL OR bar.IsBarred = 1)
         UNION ALL
         SELECT LeftKey, RightKey, 1, 1e0, 1, 0, Duty, 0 FROM #er_ClusterLink WHERE Duty > 0
         UNION ALL

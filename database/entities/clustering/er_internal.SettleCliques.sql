@@ -43,7 +43,7 @@ BEGIN
     JOIN #er_LinkedRecord AS a ON a.RecordKey = l.LeftKey
     JOIN #er_LinkedRecord AS b ON b.RecordKey = l.RightKey
     CROSS APPLY (VALUES (a.GroupKey), (b.GroupKey)) AS side (GroupKey)
-    WHERE a.GroupKey <> b.GroupKey OR a.SourceBit & b.SourceBit <> 0 OR l.Duty > 0 OR l.IsBarred = 1
+    WHERE a.GroupKey <> b.GroupKey OR a.SourceBit & b.SourceBit <> 0 OR l.Duty > 0
     UNION
     SELECT r.GroupKey FROM er_internal.KnownRecord AS k JOIN #er_LinkedRecord AS r ON r.RecordKey = k.RecordKey WHERE k.JobId = @JobId;
 

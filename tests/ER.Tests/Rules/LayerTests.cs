@@ -14,7 +14,6 @@ public sealed class LayerTests
         "blocking lends decisions #er_TruePair",
         "decisions lends sources #er_TableColumn",
         "lookup lends profiling #er_RawTriple #er_RawValue",
-        "lookup lends scoring #er_Pattern #er_PatternOdds",
         "lookup lends sources #er_KeyPart #er_StagedId #er_StagedLiteral #er_StagedPredicate #er_StagedRecord #er_TableColumn",
         "mentions lends sources #er_TableColumn",
         "pipeline lends decisions #er_TruePair",
