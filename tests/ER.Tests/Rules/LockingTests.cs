@@ -12,7 +12,7 @@ public sealed class LockingTests
     [Theory]
     [InlineData("er.FindMatches")]
     [InlineData("er.FindTableMatches")]
-    [InlineData("er.Decide", "er_internal.DecidedRecord", "er_internal.Decision")]
+    [InlineData("er.Decide", "er_internal.DecidedRecord", "er_internal.DecidedValue", "er_internal.Decision")]
     public void A_call_that_people_wait_for_locks_no_table_that_loads_and_runs_fill(string procedure, params string[] tables) =>
         Assert.Equal(tables, LockedBy(procedure));
 
