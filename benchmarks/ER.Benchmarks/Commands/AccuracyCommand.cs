@@ -9,7 +9,7 @@ internal static class AccuracyCommand
 {
     public static void Configure(Command command)
     {
-        var sets = new Argument<string[]>("sets") { Description = $"Sets, folders, or the groups {Catalog.GroupNames}. Default: tables graphs." };
+        var sets = new Argument<string[]>("sets") { Description = $"Sets, folders, or the groups {Catalog.GroupNames}. Default: tables rdf." };
         var keep = new Option<string?>("--keep") { Description = "Keep each set's results under this folder." };
         Option<string[]> settings = SetRunner.SettingsOption();
         command.Add(sets);

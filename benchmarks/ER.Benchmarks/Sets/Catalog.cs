@@ -14,7 +14,7 @@ internal static class Catalog
         ["tables"] = () => Names([.. PublicSet.Synthetic, .. PublicSet.Classic]).Append(PeopleSet),
         ["corpus"] = () => Names(PublicSet.Corpus),
         ["real"] = () => Names([.. PublicSet.Classic, .. PublicSet.Corpus]),
-        ["graphs"] = () => Names(PublicSet.Graphs),
+        ["rdf"] = () => Names(PublicSet.Graphs),
         ["generated"] = () => [PeopleSet, CompaniesSet],
         ["derived"] = () => Recipes.All.Keys,
         ["all"] = () => [.. Names(PublicSet.All), PeopleSet, CompaniesSet, .. Recipes.All.Keys],
@@ -22,9 +22,9 @@ internal static class Catalog
 
     public static string GroupNames => string.Join(", ", Groups.Keys);
 
-    /// <summary>Replaces each group by its sets. No names means tables and graphs.</summary>
+    /// <summary>Replaces each group by its sets. No names means tables and rdf.</summary>
     public static string[] Expand(IReadOnlyCollection<string> names) =>
-        [.. (names.Count == 0 ? ["tables", "graphs"] : names).SelectMany(Members).Distinct()];
+        [.. (names.Count == 0 ? ["tables", "rdf"] : names).SelectMany(Members).Distinct()];
 
     /// <summary>A set that is not derived. A generated one is made if the cache lacks it.</summary>
     public static DataSet Open(string name) => name switch

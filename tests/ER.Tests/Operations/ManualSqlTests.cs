@@ -1,10 +1,9 @@
-using System.Text.RegularExpressions;
 using Microsoft.SqlServer.TransactSql.ScriptDom;
 
 namespace ER.Tests.Operations;
 
 /// <summary>Runs the SQL of the manual's pages, in the order in which they give it.</summary>
-public sealed partial class ManualSqlTests
+public sealed class ManualSqlTests
 {
     [Fact]
     public void The_sql_of_the_pages_runs_and_the_report_adds_up_an_entitys_sales()
@@ -41,8 +40,7 @@ public sealed partial class ManualSqlTests
         Assert.Equal(new(before) { ["C9000"] = before["C0001"] }, database.EntityIds());
     }
 
-    private static IEnumerable<string> Blocks(string page) =>
-        SqlBlock().Matches(File.ReadAllText(Checkout.PathOf("docs", page))).Select(match => match.Groups[1].Value);
+    private static IEnumerable<string> Blocks(string page) => ManualPage.Read("docs", page).SqlBlocks;
 
     /// <summary>Statements that administer a server are only parsed. Of an Agent job, the commands of its steps are run.</summary>
     private static IEnumerable<string> Runnable(string block)
@@ -52,7 +50,4 @@ public sealed partial class ManualSqlTests
             ? steps.Select(step => ((StringLiteral)step.ParameterValue).Value)
             : script.All<AlterRoleStatement>().Count + script.All<AlterDatabaseSetStatement>().Count > 0 ? [] : [block];
     }
-
-    [GeneratedRegex(@"^```sql\r?\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
-    private static partial Regex SqlBlock();
 }
