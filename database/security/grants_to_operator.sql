@@ -59,6 +59,8 @@ GO
 -- Not er.Findings, which quotes values.
 GRANT SELECT ON er.Sources TO er_operator;
 GO
+GRANT SELECT ON er.SourceTables TO er_operator;
+GO
 GRANT SELECT ON er.Options TO er_operator;
 GO
 GRANT SELECT ON er.Keys TO er_operator;
@@ -93,7 +95,7 @@ GRANT EXECUTE ON er.AddSynonym TO er_operator;
 GO
 GRANT EXECUTE ON er.DropSynonym TO er_operator;
 GO
-GRANT SELECT ON er.Synonyms TO er_operator;
+GRANT SELECT ON er.Synonyms TO er_operator, er_reader;
 GO
 
 GRANT SELECT ON er.LearningRounds TO er_operator;

@@ -1,5 +1,7 @@
 GRANT SELECT ON er.Entities TO er_reader;
 GO
+GRANT SELECT ON er.EntityRecords TO er_reader;
+GO
 GRANT SELECT ON er.Links TO er_reader;
 GO
 GRANT SELECT ON er.GoldenValues TO er_reader;
@@ -11,7 +13,9 @@ GO
 GRANT SELECT ON er.MergedTriples TO er_reader;
 GO
 
--- It also needs the caller's own right to create the view.
+-- These also need the caller's own right to create the view.
+GRANT EXECUTE ON er.CreateRecordView TO er_reader, er_steward;
+GO
 GRANT EXECUTE ON er.CreateGoldenView TO er_reader, er_steward;
 GO
 

@@ -23,7 +23,8 @@ public sealed class HowToTests : IDisposable
         database.CreateCustomers(Customers);
         database.CreateCustomers(Customers, "dbo.Client");
 
-        Assert.NotEmpty(Follow("Deduplicate a table").Rows);
+        ResultSet duplicates = Follow("Deduplicate a table");
+        Assert.Equal(Rows - database.EntityIds().Values.Distinct().Count(), duplicates.Rows.Count);
         Assert.Equal(database.EntityIds()["C0001"], database.EntityIds()["C0210"]);
 
         ResultSet properties = Follow("Use only some columns");
