@@ -62,6 +62,8 @@ internal static class AddressComparer
             }
         }
 
+        // A firm often has several suites of a building.
+        sharesDetail |= remark == Remark.Unit && Remarks.LevelOf(ref pair, Meaning.Organisation) is Level.Equal or > Level.SharedWords + 7;
         return namesOccupant && (sharesDetail || (remark == Remark.HouseNumber && Slips.AreOneApart(a.First(Fact.House), b.First(Fact.House))));
     }
 }

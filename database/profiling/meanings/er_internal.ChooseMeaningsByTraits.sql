@@ -16,10 +16,11 @@ BEGIN
             WHEN t.Words <= 3.5 AND (t.Unit >= 0.6 OR (p.Hint = N'Unit' AND (t.Digits >= 0.5 OR t.Letters < 1.5) AND t.Measure < 0.5)) THEN N'Unit'
             WHEN p.Hint = N'HouseNumber' AND t.Digits >= 0.6 AND t.Letters <= 6 THEN N'HouseNumber'
             WHEN t.Street >= 0.6 AND t.Words BETWEEN 1.5 AND 16 AND t.Street > t.LegalForm THEN N'Address'
+            WHEN p.Comparison = N'Code' AND p.Hint = N'Address' AND t.Words > 5 THEN N'Address'
             WHEN t.Uniqueness >= 0.2 AND t.Digits >= 0.8 AND t.Words <= 5 AND p.Comparison <> N'Number' AND (p.Hint = N'Identifier' OR t.RegisterNumber >= 0.6)
                 THEN N'Identifier'
             WHEN t.Words <= 2.5 AND (t.Measure >= 0.8 AND t.Letters <= 9 OR p.Hint = N'Quantity' AND t.Digits >= 0.8) THEN N'Quantity'
-            WHEN p.Comparison = N'Code' AND t.Uniqueness >= 0.5 AND t.Letters >= 4 AND (p.Hint = N'Key' OR t.Postcode < 0.6) THEN N'Identifier'
+            WHEN p.Comparison = N'Code' AND t.Uniqueness >= 0.5 AND t.Letters >= 4 AND t.Words <= 5 AND (p.Hint = N'Key' OR t.Postcode < 0.6) THEN N'Identifier'
             WHEN p.Comparison NOT IN (N'Name', N'Text', N'Address') OR t.Words > 25 THEN N'Other'
             WHEN t.Variant >= 0.7 OR (p.Hint = N'Variant' AND t.Variant >= 0.2) THEN N'Variant'
             WHEN t.Street > t.LegalForm AND t.Street >= IIF(p.Hint = N'Address', 0.2, IIF(t.Digits >= 0.4, 0.4, 0.6)) AND t.Words <= 16 THEN N'Address'

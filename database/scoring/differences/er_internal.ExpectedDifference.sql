@@ -5,12 +5,12 @@ AS
 WITH Compared AS
 (
     SELECT
-        a.JobId, a.Slot, a.Meaning, a.Comparison,
+        a.JobId, a.Slot, a.Meaning, a.Comparison, job.Sources,
         ROW_NUMBER() OVER (PARTITION BY a.JobId, IIF(a.Meaning = N'FullName', N'GivenName', a.Meaning) ORDER BY a.Slot) AS Place
     FROM er_internal.Attribute AS a
+    JOIN (SELECT JobId, COUNT(*) AS Sources FROM er_internal.JobSource GROUP BY JobId) AS job ON job.JobId = a.JobId
     -- What only one of several sources has describes its rows, as an invoice number does a payment to a vendor.
-    WHERE (SELECT COUNT(DISTINCT f.SourceId) FROM er_internal.PropertyProfile AS f WHERE f.JobId = a.JobId AND f.Slot = a.Slot)
-        >= IIF((SELECT COUNT(*) FROM er_internal.JobSource AS js WHERE js.JobId = a.JobId) > 1, 2, 1)
+    WHERE (SELECT COUNT(DISTINCT f.SourceId) FROM er_internal.PropertyProfile AS f WHERE f.JobId = a.JobId AND f.Slot = a.Slot) >= IIF(job.Sources > 1, 2, 1)
 ),
 FirstSlot AS
 (
@@ -21,7 +21,8 @@ FirstSlot AS
         MIN(IIF(Meaning = N'Other' AND Comparison = N'Text', Slot, 99)) AS Title,
         MIN(IIF(Meaning = N'Other' AND Comparison IN (N'Email', N'Phone'), Slot, 99)) AS Contact,
         MIN(IIF(Meaning = N'BirthDate', Slot, 99)) AS Birth,
-        MIN(IIF(Meaning = N'Identifier', Slot, 99)) AS Identifier
+        MIN(IIF(Meaning = N'Identifier', Slot, 99)) AS Identifier,
+        MAX(IIF(Meaning IN (N'Address', N'Point', N'Identifier') OR Comparison IN (N'Email', N'Phone'), 1, 0)) AS MayOutvote
     FROM Compared
     GROUP BY JobId
 )
@@ -40,7 +41,7 @@ JOIN
         (N'Address,HouseNumber,Unit', N'HouseNumber,Unit,Box', N'Always'),
         (N'Address', N'Street', N'Addresses'),
         (N'Point', N'Apart,FarApart', N'Things'),
-        (N'Organisation', N'Organisation', N'Subject'),
+        (N'Organisation', N'Organisation', N'Firms'),
         (N'Product,Quantity,Variant', N'Quantity,Model,Variant', N'Things'),
         (N'Other', N'Model', N'Subject'),
         (N'Identifier', N'Identifier', N'Always'),
@@ -53,6 +54,8 @@ WHERE (c.Place = 1 OR c.Meaning IN (N'Identifier', N'Quantity', N'Variant', N'Ot
             WHEN N'People' THEN about.People
             WHEN N'Things' THEN 1 - about.People
             WHEN N'Subject' THEN IIF(about.People = 0 AND c.Slot = IIF(f.Thing < f.Title, f.Thing, f.Title), 1, 0)
+            -- Where one list of names is looked up in another, rivals keep the wrong ones apart, and aliases must get through.
+            WHEN N'Firms' THEN IIF(about.People = 0 AND c.Slot = f.Thing AND c.Slot < f.Title AND (c.Sources = 1 OR f.MayOutvote = 1), 1, 0)
             WHEN N'Addresses' THEN IIF(f.Person + f.Thing + f.Contact + f.Birth = 4 * 99 AND c.Slot < f.Title, 1, 0)
             WHEN N'Documents' THEN IIF(about.People = 0 AND f.Identifier < 99, 1, 0)
             ELSE 1
