@@ -20,9 +20,30 @@ internal static class AddressComparer
         Remark remark = a.Conflicts(Fact.Box, b) ? Remark.Box
             : differInNumber && a.Conflicts(Fact.House, b) ? Remark.HouseNumber
             : differInNumber || a.Conflicts(Fact.Unit, b) ? Remark.Unit
+            : IsBuildingAndUnit(ref pair, slot, a, b) ? Remark.Unit
             : DifferInStreet(ref pair, slot, a, b) ? Remark.Street
             : Remark.None;
         return remark is Remark.None or Remark.Street || !IsOccupantTheSame(ref pair, slot, remark, a, b) ? remark : Remark.None;
+    }
+
+    // In a list of street lines alone, number 12 is neither 12a nor one of its flats.
+    private static bool IsBuildingAndUnit(ref Pair pair, int addressSlot, Notes a, Notes b)
+    {
+        if (pair.ComparisonOf(addressSlot) != Comparison.Address || a.Has(Fact.Unit) == b.Has(Fact.Unit) || !a.Shares(Fact.House, b))
+        {
+            return false;
+        }
+
+        for (int slot = 0; slot < pair.Slots; slot++)
+        {
+            // The unit may be in a column of its own, or on a second line.
+            if (slot != addressSlot && (pair.Left.Has(slot) != pair.Right.Has(slot) || (pair.BothHave(slot) && NamesOccupant(ref pair, slot, addressSlot))))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     // A whole address has more words that can be taken for a street's, such as the Road of "Ash Road Estate".
@@ -46,6 +67,13 @@ internal static class AddressComparer
         return false;
     }
 
+    private static bool NamesOccupant(ref Pair pair, int slot, int addressSlot) => pair.Left.Meaningful(slot).Meaning switch
+    {
+        Meaning.GivenName or Meaning.Surname or Meaning.FullName or Meaning.Organisation => true,
+        Meaning.Other => pair.ComparisonOf(slot) is Comparison.Email or Comparison.Phone || (pair.ComparisonOf(slot) == Comparison.Text && slot < addressSlot),
+        _ => false,
+    };
+
     // People and firms move, and mistype their numbers. So where a record names one, the number must be no slip, and be all there is to go on.
     private static bool IsOccupantTheSame(ref Pair pair, int addressSlot, Remark remark, Notes a, Notes b)
     {
@@ -55,8 +83,7 @@ internal static class AddressComparer
             if (pair.BothHave(slot))
             {
                 Meaning meaning = pair.Left.Meaningful(slot).Meaning;
-                namesOccupant |= meaning is Meaning.GivenName or Meaning.Surname or Meaning.FullName or Meaning.Organisation
-                    || (meaning == Meaning.Other && (pair.ComparisonOf(slot) is Comparison.Email or Comparison.Phone || (pair.ComparisonOf(slot) == Comparison.Text && slot < addressSlot)));
+                namesOccupant |= NamesOccupant(ref pair, slot, addressSlot);
                 sharesDetail |= pair.LevelOf(slot) >= Level.Similar
                     && (meaning is Meaning.BirthDate or Meaning.Identifier || pair.ComparisonOf(slot) is Comparison.Email or Comparison.Phone);
             }

@@ -30,4 +30,5 @@ public enum Remark
     Variant = 25,
     Identifier = 26,
     DocumentDate = 27,
+    CommonValue = 28,
 }

@@ -9,6 +9,7 @@ internal static class Remarks
 {
     private const int YearsOfGeneration = 12;
     private const int ShortestSlippedValue = 5;
+    private const int FewestOfCommon = 3;
 
     public static void Add(ref Pair pair)
     {
@@ -68,15 +69,27 @@ internal static class Remarks
             Meaning.Quantity or Meaning.Variant => ProductComparer.CompareFacts(left.Notes, right.Notes),
             Meaning.Identifier when !isText => IdentifierComparer.Compare(ref pair, slot, left.Value, right.Value),
             Meaning.Other when isText && ProductComparer.DifferOnlyInNumber(ref pair, slot) => Remark.Model,
+            Meaning.Other when pair.Slots == 1 && AreRivalSpellings(ref pair, slot, left, right) => Remark.CommonValue,
             _ => Remark.None,
         };
+    }
+
+    // A slip is seldom made again and again, so Gambia and Zambia are two values if both repeat. A shortening, such as Calif, does repeat.
+    private static bool AreRivalSpellings(ref Pair pair, int slot, Field left, Field right)
+    {
+        Slice a = left.Value, b = right.Value;
+        return Math.Min(left.Copies, right.Copies) >= FewestOfCommon
+            && (pair.ComparisonOf(slot) == Comparison.Text
+                ? TextComparer.DifferInOneWord(pair.LeftWords(), pair.RightWords(), slot, out a, out b)
+                : pair.ComparisonOf(slot) == Comparison.Name)
+            && a.CommonPrefixLength(b) < Math.Min(a.Length, b.Length);
     }
 
     // Where values repeat, one that is seldom seen and a slip away from a common one is that one.
     private static bool IsRareSlip(ref Pair pair, int slot, Field left, Field right)
     {
         int fewer = Math.Min(left.Copies, right.Copies), more = Math.Max(left.Copies, right.Copies);
-        bool isRareSlip = more >= 3 * fewer
+        bool isRareSlip = more >= (fewer < FewestOfCommon ? 3 : 8) * fewer
             && left.Meaning is Meaning.Other or Meaning.Organisation
             && Math.Max(left.Value.Length, right.Value.Length) >= ShortestSlippedValue
             && pair.ComparisonOf(slot) switch

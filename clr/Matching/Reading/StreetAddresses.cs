@@ -34,6 +34,13 @@ internal static class StreetAddresses
             }
         }
 
+        // Flat A, 12 is 12a.
+        if (units is { Count: 2 } && units[1].Length == 1 && Characters.IsLetter(units[1][0]) && words.Count > 0 && Quantities.IsNumber(words[0]))
+        {
+            words[0] += units[1];
+            return;
+        }
+
         words.AddRange(units ?? []);
     }
 

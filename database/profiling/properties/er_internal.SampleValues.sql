@@ -68,7 +68,7 @@ BEGIN
     JOIN er_internal.Predicate AS p ON p.SourceId = js.SourceId
     JOIN er_internal.Source AS s ON s.SourceId = js.SourceId
     LEFT JOIN #er_SourceSize AS z ON z.SourceId = js.SourceId
-    CROSS APPLY er_internal.OptionValue(@JobId, N'Role', p.SourceId, p.Name) AS role
+    CROSS APPLY er_internal.RoleOption(@JobId, p.SourceId, p.Name) AS role
     CROSS APPLY er_internal.OptionValue(@JobId, N'Comparison', p.SourceId, p.Name) AS comparison
     CROSS APPLY er_internal.OptionValue(@JobId, N'Attribute', p.SourceId, p.Name) AS attribute
     CROSS APPLY er_internal.OptionValue(@JobId, N'Placeholders', p.SourceId, p.Name) AS placeholders

@@ -16,6 +16,7 @@ FirstSlot AS
 (
     SELECT
         JobId,
+        COUNT(*) AS Slots,
         MIN(IIF(Meaning IN (N'GivenName', N'Surname', N'FullName'), Slot, 99)) AS Person,
         MIN(IIF(Meaning IN (N'Organisation', N'Product'), Slot, 99)) AS Thing,
         MIN(IIF(Meaning = N'Other' AND Comparison = N'Text', Slot, 99)) AS Title,
@@ -44,6 +45,7 @@ JOIN
         (N'Organisation', N'Organisation', N'Firms'),
         (N'Product,Quantity,Variant', N'Quantity,Model,Variant', N'Things'),
         (N'Other', N'Model', N'Subject'),
+        (N'Other', N'CommonValue', N'Alone'),
         (N'Identifier', N'Identifier', N'Always'),
         (N'DocumentDate', N'DocumentDate', N'Documents')
 ) AS known (Meanings, Remarks, Needs) ON CHARINDEX(CONCAT(N',', c.Meaning, N','), CONCAT(N',', known.Meanings COLLATE Latin1_General_100_BIN2, N',')) > 0
@@ -56,6 +58,7 @@ WHERE (c.Place = 1 OR c.Meaning IN (N'Identifier', N'Quantity', N'Variant', N'Ot
             WHEN N'Subject' THEN IIF(about.People = 0 AND c.Slot = IIF(f.Thing < f.Title, f.Thing, f.Title), 1, 0)
             -- Where one list of names is looked up in another, rivals keep the wrong ones apart, and aliases must get through.
             WHEN N'Firms' THEN IIF(about.People = 0 AND c.Slot = f.Thing AND c.Slot < f.Title AND (c.Sources = 1 OR f.MayOutvote = 1), 1, 0)
+            WHEN N'Alone' THEN IIF(f.Slots = 1, 1, 0)
             WHEN N'Addresses' THEN IIF(f.Person + f.Thing + f.Contact + f.Birth = 4 * 99 AND c.Slot < f.Title, 1, 0)
             WHEN N'Documents' THEN IIF(about.People = 0 AND f.Identifier < 99, 1, 0)
             ELSE 1

@@ -26,5 +26,6 @@ FROM
         (24, N'Model', N'another model or number'),
         (25, N'Variant', N'another colour, size or edition'),
         (26, N'Identifier', N'another identifier'),
-        (27, N'DocumentDate', N'another date of issue')
+        (27, N'DocumentDate', N'another date of issue'),
+        (28, N'CommonValue', N'another value that is common too')
 ) AS r (Remark, Name, Description);
