@@ -156,6 +156,7 @@ public sealed class EmbeddedDatabase : IDatabase
                 session.Transaction.Rollback();
             }
 
+            session.BeginStatement();
             if (session.Frame.OwnTemporaries.Count == 0)
             {
                 session.Temporaries.Tidy();

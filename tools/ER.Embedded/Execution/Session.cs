@@ -5,6 +5,8 @@ internal sealed class Session : IDisposable
 {
     private static int lastId = 50;
     private readonly ResultCache results;
+    private string scratchDrops = "";
+    private long? memoryLimit;
 
     public Session(Store store)
     {
@@ -64,10 +66,22 @@ internal sealed class Session : IDisposable
 
     public CancellationToken Cancellation => Connection.Cancellation;
 
-    public void BeginStatement() => Statement = new StatementFacts(Store);
+    /// <summary>In bytes.</summary>
+    public long MemoryLimit => memoryLimit ??= ReadMemoryLimit();
+
+    public void BeginStatement()
+    {
+        Statement = new StatementFacts(Store);
+        if (scratchDrops.Length > 0)
+        {
+            (string drops, scratchDrops) = (scratchDrops, "");
+            Connection.Define(drops);
+            Transaction.OnRollback(() => Connection.Define(drops));
+        }
+    }
 
     /// <summary>Runs a translated write, and returns its number of rows.</summary>
-    public long Execute(string sql) => IsChecking ? 0 : Connection.Execute(sql, Statement.Advice());
+    public long Execute(string sql) => IsChecking ? 0 : Connection.Execute(sql, Prepared());
 
     /// <summary>Outdates the answers that came from the table, and those to come if the change is rolled back.</summary>
     public void NoteChange(Table table)
@@ -95,13 +109,13 @@ internal sealed class Session : IDisposable
     /// <summary>The first value of a query that has one column, or null if it has no rows.</summary>
     public object? First(string sql, SqlType type)
     {
-        using ResultReader reader = Connection.Query(sql, [new Field("", type)], Statement.Advice());
+        using ResultReader reader = Connection.Query(sql, [new Field("", type)], Prepared());
         return reader.Read() ? reader.ReadRow()[0] : null;
     }
 
     public ResultReader Read(Query query, bool streams = false) => streams
-        ? Connection.Stream(Typed(query), query.Fields, Statement.Advice())
-        : Connection.Query(Typed(query), query.Fields, Statement.Advice());
+        ? Connection.Stream(Typed(query), query.Fields, Prepared())
+        : Connection.Query(Typed(query), query.Fields, Prepared());
 
     /// <summary>The rows of a query that most likely has one.</summary>
     public List<object?[]> Answer(Query query) => query.IsEmpty ? [] : Answer(Typed(query), query.Fields);
@@ -121,9 +135,30 @@ internal sealed class Session : IDisposable
     private static string Typed(Query query) =>
         $"SELECT {SqlText.List(query.Values.Select(value => Scalar.Cast(Conversions.Finite(value).Sql, value.Type)))} FROM ({query.Sql})";
 
+    /// <summary>Runs what the statement needs first, and says how to run it.</summary>
+    private PlanAdvice Prepared()
+    {
+        SlicedAggregate[] preludes = [.. Statement.Preludes];
+        Statement.Preludes.Clear();
+        foreach (SlicedAggregate prelude in preludes)
+        {
+            scratchDrops += prelude.DropSql;
+            prelude.Run();
+        }
+
+        return Statement.Advice();
+    }
+
+    private long ReadMemoryLimit()
+    {
+        using ResultReader reader = Connection.Query(
+            "SELECT CAST(parse_formatted_bytes(current_setting('memory_limit')) AS BIGINT)", [new Field("", SqlType.BigInt)]);
+        return (long)reader.ReadAll()[0][0]!;
+    }
+
     private List<object?[]> Answer(string sql, Field[] columns) => results.Answer(sql, Statement, () =>
     {
-        using ResultReader reader = Connection.Query(sql, columns, Statement.Advice());
+        using ResultReader reader = Connection.Query(sql, columns, Prepared());
         return reader.ReadAll();
     });
 

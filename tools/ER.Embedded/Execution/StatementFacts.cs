@@ -16,6 +16,11 @@ internal sealed class StatementFacts(Store store)
 
     public bool CallsClr { get; set; }
 
+    /// <summary>What has yet to be run before it, innermost first.</summary>
+    public List<SlicedAggregate> Preludes { get; } = [];
+
+    public int Scans => tables.Count;
+
     /// <summary>The time of the last write to any of its tables.</summary>
     public long ChangedAt => tables.Count == 0 ? 0 : tables.Max(table => store.StateOf(table).ChangedAt);
 
@@ -23,6 +28,8 @@ internal sealed class StatementFacts(Store store)
     public string NewName() => $"c{SqlText.Number(++lastName)}_";
 
     public void Reads(Table table) => tables.Add(table);
+
+    public long LargestScan(int skipped) => tables.Skip(skipped).Select(table => store.StateOf(table).RowsInserted).DefaultIfEmpty().Max();
 
     public int ScansOf(Table table) => tables.Count(read => read.Id == table.Id);
 

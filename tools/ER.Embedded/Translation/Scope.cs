@@ -132,6 +132,9 @@ internal sealed class Grouping
     /// <summary>The subquery's select list.</summary>
     public List<string> Items { get; } = [];
 
+    /// <summary>The arguments of its STRING_AGGs.</summary>
+    public List<string> JoinedTexts { get; } = [];
+
     /// <summary>The kinds of syntax node that the keys are, so that only such nodes are compared with them.</summary>
     public HashSet<Type> KeyShapes { get; } = [];
 

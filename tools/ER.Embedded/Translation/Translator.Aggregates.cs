@@ -66,6 +66,11 @@ internal sealed partial class Translator
                 147, $"The aggregate {name} may appear only in a select list, HAVING or ORDER BY, and not in another aggregate.");
         Restrictions.CheckAggregate(call, scope);
         Scalar value = Fold(name, call, scope with { Grouping = null }, over: "");
+        if (name == "STRING_AGG")
+        {
+            grouping.JoinedTexts.Add(conversions.AsText(Translate(call.Parameters[0], scope with { Grouping = null })).Sql);
+        }
+
         return grouping.Add(value, value.Sql, NewName());
     }
 

@@ -53,6 +53,7 @@ internal sealed partial class Translator
 
     private Query Select(QuerySpecification select, Scope? outer)
     {
+        int earlierScans = session.Statement.Scans;
         Relation? from = From(select.FromClause, select.WhereClause, outer);
         var rows = new Scope(outer, from?.Sources ?? []);
         (from, List<Conjunct> where) = Filter(from, select.WhereClause, rows);
@@ -79,12 +80,26 @@ internal sealed partial class Translator
         string list = query.Parts!.Items;
         bool isGrouped = grouping.Items.Count > 0 || select.HavingClause is not null;
         query = isGrouped
-            ? new Query($"SELECT {list} FROM ({Grouped(grouping, rest)}){SqlText.Where(having)}", query.Columns)
+            ? new Query($"SELECT {list} FROM ({Groups(grouping, rest, outer, earlierScans)}){SqlText.Where(having)}", query.Columns)
             : new Query($"SELECT {list}{rest}", query.Columns) { Parts = grouping.HasWindow ? null : new QueryParts(list, from, where) };
         query = Ordered(isDistinct ? Distinct(query) : query, visible, select, order, select.TopRowFilter);
 
         // An aggregate without GROUP BY has a row even when its input has none.
         return HasNoRows(from, where) && (!isGrouped || grouping.Keys.Count > 0) ? query.Emptied() : query;
+    }
+
+    private string Groups(Grouping grouping, string rows, Scope? outer, int earlierScans)
+    {
+        string grouped = Grouped(grouping, rows);
+        if (!SlicedAggregate.IsNeeded(session, grouping, session.Statement.LargestScan(earlierScans)) || ReadsOuterRow(grouped, outer))
+        {
+            return grouped;
+        }
+
+        var sliced = new SlicedAggregate(session, grouping, rows);
+        session.Statement.Preludes.Add(sliced);
+        session.Statement.IsVolatile = true;
+        return $"FROM {sliced.Storage}";
     }
 
     private static string Grouped(Grouping grouping, string rows)
