@@ -9,8 +9,8 @@ BEGIN
     DELETE er_internal.BlockingLabel WHERE JobId = @JobId;
 
     INSERT er_internal.BlockingLabel (JobId, LeftKey, RightKey)
-    SELECT DISTINCT @JobId, LowKey, HighKey FROM er_internal.FilePairs(@Items) WHERE LowKey < HighKey;
+    SELECT DISTINCT @JobId, LowKey, HighKey FROM er_internal.FilePairs(@JobId, @Items) WHERE LowKey < HighKey AND IsStranger = 0;
 
     EXEC er_internal.Invalidate @JobId, N'Block';
-    EXEC er_internal.ReportAbsentPairs @Items, N'blocking labels', N'They are left out.';
+    EXEC er_internal.ReportUnmatchedPairs @JobId, @Items, N'blocking labels', N'Those are left out.';
 END;

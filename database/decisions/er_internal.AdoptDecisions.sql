@@ -8,8 +8,12 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     EXEC er_internal.TakeLock N'decisions', @Job;
+    EXEC er_internal.FollowDecidedRecords @JobId;
 
-    SELECT Number, LeftSourceId, LeftId, RightSourceId, RightId, IsSame, DecidedBy, DecidedAt INTO #er_FileDecision FROM er_internal.FilePairs(@Items);
+    SELECT Number, LeftSourceId, LeftId, RightSourceId, RightId, IsSame, DecidedBy, DecidedAt
+    INTO #er_FileDecision
+    FROM er_internal.FilePairs(@JobId, @Items)
+    WHERE IsStranger = 0;
 
     DECLARE @LeftId nvarchar(800) = (SELECT MIN(LeftId) FROM #er_FileDecision WHERE LeftSourceId = RightSourceId AND LeftId = RightId);
     IF @LeftId IS NOT NULL
@@ -29,6 +33,8 @@ BEGIN
             SELECT 1 FROM er_internal.DecidedRecord AS d WHERE d.JobId = @JobId AND d.SourceId = named.SourceId AND d.RecordId = named.RecordId
         )
     ) AS fresh;
+
+    EXEC er_internal.NoteDecidedValues @JobId;
 
     -- A decision that came from this file before and was withdrawn here stays withdrawn.
     WITH Keyed AS
@@ -72,5 +78,5 @@ BEGIN
             N'With the file''s decisions, {0} and {1} would be both the same and different. Withdraw a decision in either database, or export without decisions.',
             @LeftId, @RightId;
 
-    EXEC er_internal.ReportAbsentPairs @Items, N'decisions', N'They hold from when it is.';
+    EXEC er_internal.ReportUnmatchedPairs @JobId, @Items, N'decisions', N'Those hold from when it is.';
 END;

@@ -9,8 +9,11 @@ BEGIN
     DELETE er_internal.TrainingLabel WHERE JobId = @JobId;
 
     INSERT er_internal.TrainingLabel (JobId, LeftKey, RightKey, IsMatch)
-    SELECT @JobId, LowKey, HighKey, MIN(CAST(IsSame AS int)) FROM er_internal.FilePairs(@Items) WHERE LowKey < HighKey GROUP BY LowKey, HighKey;
+    SELECT @JobId, LowKey, HighKey, MIN(CAST(IsSame AS int))
+    FROM er_internal.FilePairs(@JobId, @Items)
+    WHERE LowKey < HighKey AND IsStranger = 0
+    GROUP BY LowKey, HighKey;
 
     EXEC er_internal.Invalidate @JobId, N'Train';
-    EXEC er_internal.ReportAbsentPairs @Items, N'training labels', N'They are left out.';
+    EXEC er_internal.ReportUnmatchedPairs @JobId, @Items, N'training labels', N'Those are left out.';
 END;

@@ -14,7 +14,7 @@ BEGIN
 
     DECLARE @JobId int = (SELECT JobId FROM er_internal.Job WHERE Name = N'kg'), @Json nvarchar(max);
     EXEC er_internal.JobAsJson @JobId, 1, @Json OUTPUT;
-    EXEC Kg.Load N'dogs', N'b2 a Dog; b2 name "Rex"; b1 a Dog; b1 father b2';
+    EXEC Kg.Load N'dogs', N'b2 a Dog; b2 name "Rex"; b1 a Dog; b1 name "Tom"; b1 father b2';
 
     EXEC er.ImportJob N'copy', @Json, N'{"right": "dogs"}';
 

@@ -7,10 +7,11 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
+    -- Ids says how a source was loaded here, which the file cannot know.
     DELETE o
     FROM er_internal.JobOption AS o
     LEFT JOIN er_internal.Source AS s ON s.SourceId = o.SourceId
-    WHERE o.JobId = @JobId AND NOT EXISTS
+    WHERE o.JobId = @JobId AND o.Name <> N'Ids' AND NOT EXISTS
     (
         SELECT 1
         FROM OPENJSON(@Items) WITH (name nvarchar(30), source nvarchar(128), property nvarchar(800)) AS i

@@ -16,6 +16,15 @@ BEGIN
     IF @IncludeDecisions = 1 AND COALESCE(HAS_PERMS_BY_NAME(N'er.Decisions', N'OBJECT', N'SELECT'), 0) = 0
         EXEC er_internal.Fail 51600, N'Exporting decisions needs the right to read er.Decisions, which the role er_steward has.';
 
+    -- A load may have given the decided records other ids since the last run.
+    IF @IncludeDecisions = 1
+    BEGIN
+        BEGIN TRANSACTION;
+        EXEC er_internal.TakeLock N'decisions', @Job;
+        EXEC er_internal.FollowDecidedRecords @JobId;
+        COMMIT;
+    END;
+
     EXEC er_internal.JobAsJson @JobId, @IncludeDecisions, @Json OUTPUT;
 
     IF COALESCE(@IncludeDecisions, 0) = 0 AND EXISTS (SELECT 1 FROM er_internal.BlockingLabel WHERE JobId = @JobId)

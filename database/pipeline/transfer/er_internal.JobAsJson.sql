@@ -21,7 +21,10 @@ BEGIN
     EXEC er_internal.ListJobKnowledge @JobId;
 
     IF @IncludeDecisions = 1
+    BEGIN
         EXEC er_internal.ListJobPairs @JobId;
+        EXEC er_internal.ListRecordMarks;
+    END;
 
     DELETE #er_JobCell WHERE Value IS NULL;
 

@@ -50,7 +50,7 @@ BEGIN
     (
         SELECT ROW_NUMBER() OVER (ORDER BY DecisionId) AS Item, LeftSource, LeftId, RightSource, RightId, IsSame, DecidedBy, DecidedAt
         FROM er.Decisions
-        WHERE Job = @Job AND WithdrawnAt IS NULL
+        WHERE Job = @Job AND WithdrawnAt IS NULL AND IsSuspended = 0
             AND LeftSource IN (SELECT Source FROM er.JobSources WHERE Job = @Job)
             AND RightSource IN (SELECT Source FROM er.JobSources WHERE Job = @Job)
     ) AS d

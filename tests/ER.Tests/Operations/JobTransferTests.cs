@@ -79,6 +79,22 @@ public sealed class JobTransferTests(TunedJob tuned) : IClassFixture<TunedJob>
         Assert.Equal(before, TunedJob.Export(Production, "torn"));
     }
 
+    [Fact]
+    public void A_decision_outlasts_a_changed_value_unless_ids_are_row_numbers_and_never_moves_to_whoever_has_the_id_here()
+    {
+        const string Decided = "SELECT LeftId, RightId FROM er.Decisions WHERE Job = @Job";
+        Production.CreateCustomers(
+            Warehouse.Customers.Where(row => row[0] == tuned.Ids[0] || row[0] == tuned.Ids[1]).Append(Warehouse.Newcomer(tuned.Ids[^1])), "dbo.Later");
+        Production.Execute("UPDATE dbo.Later SET city = N'Elsewhere'; EXEC er.LoadTable N'later', N'dbo.Later';");
+        Production.Execute("EXEC er.CreateJob N'rows'; EXEC er.AddSource N'rows', N'later'; EXEC er.SetOption N'rows', N'Ids', N'RowNumbers', N'later';");
+
+        tuned.Import("rows", tuned.Json, """{"dbo.Customer": "later"}""");
+        tuned.Import("later", tuned.Json, """{"dbo.Customer": "later"}""");
+
+        Assert.Equal([$"{tuned.Ids[1]} {tuned.Ids[0]}"], Read(Production, "later", Decided));
+        Assert.Empty(Read(Production, "rows", Decided));
+    }
+
     [Theory]
     [InlineData(51602, "\"version\": 1", "\"version\": 2, \"novelty\": []")]
     [InlineData(51601, "\"version\": 1,", "")]

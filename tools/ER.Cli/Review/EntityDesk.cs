@@ -74,7 +74,7 @@ internal sealed class EntityDesk(Job job)
         const string Query = """
             SELECT d.LeftSource, d.LeftId, d.RightSource, d.RightId, d.IsSame, d.DecidedBy
             FROM er.Decisions AS d
-            WHERE d.Job = @Job AND d.WithdrawnAt IS NULL AND EXISTS
+            WHERE d.Job = @Job AND d.WithdrawnAt IS NULL AND d.IsSuspended = 0 AND EXISTS
             (
                 SELECT 1
                 FROM er.Entities AS e

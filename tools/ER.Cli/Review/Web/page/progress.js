@@ -22,12 +22,12 @@ function changes(rounds, waiting) {
     const figure = (id, text, label) => make('div', make('dt', label), Object.assign(make('dd', text), { id }));
     const unapplied = [
         make('dl.figures', figure('gained', number(latest.linksGained), 'links gained'), figure('lost', number(latest.linksLost), 'links lost')),
-        make('p.soft', `Since the last run, among ${count(latest.sampledPairs, 'sampled pair')}.`),
+        make('p.soft', `By learning, among ${count(latest.sampledPairs, 'sampled pair')}. Each answer also holds for its own pair.`),
     ];
     const verdict = latest.isSettled
         ? make('p.verdict.settled', 'More answers have stopped changing the result.')
         : make('p.verdict', 'More answers may still change the result.');
-    return [...waiting > 0 ? unapplied : [], ...rounds.length > 1 ? [history(rounds)] : [], verdict];
+    return [...waiting > 0 ? unapplied : [], ...rounds.length > 1 && rounds.some(round => round.lastChange > 0) ? [history(rounds)] : [], verdict];
 }
 
 export function showProgress({ job, records, entities, same, different, skipped, lastStep, rounds, waiting, mayApply }) {
