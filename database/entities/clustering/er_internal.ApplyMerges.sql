@@ -1,34 +1,45 @@
--- Contracts the caller's #er_ClusterNode, #er_NodeValue and #er_ClusterEdge by a round of its #er_ClusterMerge.
+-- Contracts the caller's #er_ClusterNode, #er_NodeValue and #er_ClusterEdge by its #er_RoundMerge, which it logs in #er_ClusterMerge.
 -- Nodes with no link left drop out.
 CREATE PROCEDURE er_internal.ApplyMerges
-    @Round int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
+
+    CREATE TABLE #er_ContractedEdge
+    (
+        LeftKey int NOT NULL,
+        RightKey int NOT NULL,
+        Pairs int NOT NULL,
+        Links int NOT NULL,
+        Barred int NOT NULL,
+        TotalScore bigint NOT NULL,
+        FollowScore int NOT NULL,
+        Duty int NOT NULL,
+        KnownDifferent int NOT NULL
+    );
+    CREATE TABLE #er_ContractedNode (NodeKey int NOT NULL, Size int NOT NULL, Fingerprint bigint NOT NULL, SourceBits bigint NOT NULL);
+
+    INSERT #er_ClusterMerge (NodeKey, IntoKey) SELECT NodeKey, IntoKey FROM #er_RoundMerge;
 
     WITH Moved AS
     (
         SELECT COALESCE(a.IntoKey, e.LeftKey) AS A, COALESCE(b.IntoKey, e.RightKey) AS B,
             e.Pairs, e.Links, e.Barred, e.TotalScore, e.FollowScore, e.Duty, e.KnownDifferent
         FROM #er_ClusterEdge AS e
-        LEFT JOIN #er_ClusterMerge AS a ON a.Round = @Round AND a.NodeKey = e.LeftKey
-        LEFT JOIN #er_ClusterMerge AS b ON b.Round = @Round AND b.NodeKey = e.RightKey
+        LEFT JOIN #er_RoundMerge AS a ON a.NodeKey = e.LeftKey
+        LEFT JOIN #er_RoundMerge AS b ON b.NodeKey = e.RightKey
     )
-    SELECT
-        IIF(A < B, A, B) AS LeftKey, IIF(A < B, B, A) AS RightKey, SUM(Pairs) AS Pairs, SUM(Links) AS Links, SUM(Barred) AS Barred,
-        SUM(TotalScore) AS TotalScore, MAX(FollowScore) AS FollowScore, MAX(Duty) AS Duty, MAX(KnownDifferent) AS KnownDifferent
-    INTO #er_ContractedEdge
+    INSERT #er_ContractedEdge (LeftKey, RightKey, Pairs, Links, Barred, TotalScore, FollowScore, Duty, KnownDifferent)
+    SELECT IIF(A < B, A, B), IIF(A < B, B, A), SUM(Pairs), SUM(Links), SUM(Barred), SUM(TotalScore), MAX(FollowScore), MAX(Duty), MAX(KnownDifferent)
     FROM Moved
     WHERE A <> B
     GROUP BY IIF(A < B, A, B), IIF(A < B, B, A);
 
     -- At most two of the nodes that meet have any bits, and a follower has none, so MIN and MAX between them hold all.
-    SELECT
-        COALESCE(m.IntoKey, n.NodeKey) AS NodeKey, SUM(n.Size) AS Size, MIN(n.Fingerprint) AS Fingerprint,
-        MIN(n.SourceBits) | MAX(n.SourceBits) AS SourceBits
-    INTO #er_ContractedNode
+    INSERT #er_ContractedNode (NodeKey, Size, Fingerprint, SourceBits)
+    SELECT COALESCE(m.IntoKey, n.NodeKey), SUM(n.Size), MIN(n.Fingerprint), MIN(n.SourceBits) | MAX(n.SourceBits)
     FROM #er_ClusterNode AS n
-    LEFT JOIN #er_ClusterMerge AS m ON m.Round = @Round AND m.NodeKey = n.NodeKey
+    LEFT JOIN #er_RoundMerge AS m ON m.NodeKey = n.NodeKey
     WHERE COALESCE(m.IntoKey, n.NodeKey) IN
     (
         SELECT side.NodeKey
@@ -55,7 +66,7 @@ BEGIN
     SELECT n.NodeKey, v.RuleId, MIN(v.LeastHash) AS LeastHash, MAX(v.MostHash) AS MostHash
     INTO #er_ContractedValue
     FROM #er_NodeValue AS v
-    LEFT JOIN #er_ClusterMerge AS m ON m.Round = @Round AND m.NodeKey = v.NodeKey
+    LEFT JOIN #er_RoundMerge AS m ON m.NodeKey = v.NodeKey
     JOIN #er_ClusterNode AS n ON n.NodeKey = COALESCE(m.IntoKey, v.NodeKey)
     GROUP BY n.NodeKey, v.RuleId;
 

@@ -1,15 +1,10 @@
--- Adds to the caller's #er_ClusterMerge each follower of its #er_MergeOffer with its best partner, however many choose the same.
+-- Fills the caller's #er_RoundMerge: each follower of its #er_MergeOffer joins its best partner, however many choose the same.
 -- Of followers that may not share an entity the best goes in, and the others choose again in a later round.
 CREATE PROCEDURE er_internal.AttachFollowers
-    @Round int,
     @Merged int OUTPUT
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
-
-    SET @Merged = 0;
-    IF NOT EXISTS (SELECT 1 FROM #er_MergeOffer WHERE FollowerKey IS NOT NULL)
-        RETURN;
 
     CREATE TABLE #er_Follower (NodeKey int NOT NULL PRIMARY KEY, PartnerKey int NOT NULL, Place int NOT NULL);
 
@@ -55,8 +50,8 @@ BEGIN
     (
         SELECT NodeKey, PartnerKey FROM #er_Follower UNION SELECT PartnerKey, PartnerKey FROM #er_Follower
     )
-    INSERT #er_ClusterMerge (Round, NodeKey, IntoKey)
-    SELECT @Round, NodeKey, IntoKey
+    INSERT #er_RoundMerge (NodeKey, IntoKey)
+    SELECT NodeKey, IntoKey
     FROM (SELECT NodeKey, MIN(NodeKey) OVER (PARTITION BY PartnerKey) AS IntoKey FROM Member) AS m
     WHERE NodeKey <> IntoKey;
 

@@ -1,6 +1,5 @@
--- Adds to the caller's #er_ClusterMerge the nodes that are each other's best choice by its #er_MergeOffer.
+-- Fills the caller's #er_RoundMerge with the nodes that are each other's best choice by its #er_MergeOffer.
 CREATE PROCEDURE er_internal.ChooseMerges
-    @Round int,
     @Merged int OUTPUT
 AS
 BEGIN
@@ -9,23 +8,13 @@ BEGIN
     -- A follower's offer counts on its own side alone, so the follower waits for er_internal.AttachFollowers.
     WITH Choice AS
     (
-        SELECT side.OwnKey, side.OtherKey, o.Merit
+        SELECT o.LeftKey, o.RightKey, ROW_NUMBER() OVER (PARTITION BY side.OwnKey ORDER BY o.Merit DESC, o.LeftKey, o.RightKey) AS Preference
         FROM #er_MergeOffer AS o
-        CROSS APPLY (VALUES (o.LeftKey, o.RightKey), (o.RightKey, o.LeftKey)) AS side (OwnKey, OtherKey)
+        CROSS APPLY (VALUES (o.LeftKey), (o.RightKey)) AS side (OwnKey)
         WHERE side.OwnKey = COALESCE(o.FollowerKey, side.OwnKey)
-    ),
-    Best AS
-    (
-        SELECT c.OwnKey, MIN(c.OtherKey) AS OtherKey
-        FROM Choice AS c
-        JOIN (SELECT OwnKey, MAX(Merit) AS Merit FROM Choice GROUP BY OwnKey) AS top1 ON top1.OwnKey = c.OwnKey AND top1.Merit = c.Merit
-        GROUP BY c.OwnKey
     )
-    INSERT #er_ClusterMerge (Round, NodeKey, IntoKey)
-    SELECT @Round, IIF(OwnKey < OtherKey, OtherKey, OwnKey), IIF(OwnKey < OtherKey, OwnKey, OtherKey)
-    FROM Best
-    GROUP BY IIF(OwnKey < OtherKey, OtherKey, OwnKey), IIF(OwnKey < OtherKey, OwnKey, OtherKey)
-    HAVING COUNT(*) = 2;
+    INSERT #er_RoundMerge (NodeKey, IntoKey)
+    SELECT RightKey, LeftKey FROM Choice WHERE Preference = 1 GROUP BY LeftKey, RightKey HAVING COUNT(*) = 2;
 
     SET @Merged = @@ROWCOUNT;
 END;

@@ -45,11 +45,9 @@ BEGIN
         Duty int NOT NULL,
         KnownDifferent int NOT NULL
     );
-    CREATE TABLE #er_MergeOffer (LeftKey int NOT NULL, RightKey int NOT NULL, Merit bigint NOT NULL, Duty int NOT NULL, FollowerKey int NULL);
-    CREATE TABLE #er_ClusterMerge (Round int NOT NULL, NodeKey int NOT NULL, IntoKey int NOT NULL, PRIMARY KEY (Round, NodeKey));
+    CREATE TABLE #er_ClusterMerge (NodeKey int NOT NULL PRIMARY KEY, IntoKey int NOT NULL);
 
     DECLARE @Threshold float = (SELECT Threshold FROM er_internal.LinkThreshold WHERE JobId = @JobId);
-    DECLARE @Rounds int = 0, @Merged int = 1;
 
     EXEC er_internal.PairIdentifiedRecords @JobId;
 
@@ -61,23 +59,15 @@ BEGIN
     DELETE er_internal.UnsettledRecord WHERE JobId = @JobId;
 
     EXEC er_internal.SettleCliques @JobId;
-    EXEC er_internal.FoldExactCopies @JobId;
-    EXEC er_internal.GatherClusterEdges @JobId, @Threshold;
 
-    WHILE @Merged > 0
+    IF EXISTS (SELECT 1 FROM #er_ClusterRecord)
     BEGIN
-        SET @Rounds += 1;
-        EXEC er_internal.OfferMerges @Rounds, @Threshold;
-        EXEC er_internal.ChooseMerges @Rounds, @Merged OUTPUT;
-
-        -- Followers come last, so that their number does not weigh on the entities that they join.
-        IF @Merged = 0
-            EXEC er_internal.AttachFollowers @Rounds, @Merged OUTPUT;
-        IF @Merged > 0
-            EXEC er_internal.ApplyMerges @Rounds;
+        EXEC er_internal.FoldExactCopies @JobId;
+        EXEC er_internal.GatherClusterEdges @JobId, @Threshold;
+        EXEC er_internal.MergeInRounds @Threshold;
+        EXEC er_internal.StoreClusters @JobId;
     END;
 
-    EXEC er_internal.StoreClusters @JobId;
     EXEC er_internal.ReportLargeClusters @JobId;
     EXEC er_internal.ReportCollisions @JobId;
 

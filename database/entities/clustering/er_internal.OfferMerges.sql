@@ -16,8 +16,6 @@ BEGIN
     -- The ranks of a merit, from the bottom: the mean, 0 to 20; a follower's score; a duty. The low 30 bits are a lot.
     DECLARE @Following int = 100, @Obliged int = 2000000, @Decided int = 3;
 
-    TRUNCATE TABLE #er_MergeOffer;
-
     WITH Sized AS
     (
         SELECT

@@ -6,6 +6,9 @@ BEGIN
 
     DECLARE @Large int = 25, @TimesTypical int = 10;
 
+    IF NOT EXISTS (SELECT 1 FROM er_internal.ClusterMember WHERE JobId = @JobId GROUP BY ClusterKey HAVING COUNT(*) >= @Large)
+        RETURN;
+
     -- The geometric mean is the typical size, because the outliers themselves hardly move it.
     WITH Sized AS
     (

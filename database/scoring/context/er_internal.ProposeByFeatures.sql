@@ -8,11 +8,17 @@ BEGIN
     DECLARE @Nearest int = 5;
     DECLARE @Budget float = (SELECT 3e5 + 100e0 * COUNT(*) FROM er_internal.JobRecord WHERE JobId = @JobId);
 
-    -- Features are used from the rarest up, until the pairs that they make would exceed the budget.
-    WITH Cost AS
+    -- Features are used from the rarest up, until the pairs that they make would exceed the budget. Each partition has its own.
+    WITH Feature AS
+    (
+        SELECT f.RecordKey, f.FeatureId ^ COALESCE(part.PartitionHash, 0) AS FeatureId, f.SourceId, f.Weight
+        FROM #er_ContextFeature AS f
+        LEFT JOIN er_internal.ConstrainedRecord AS part ON part.JobId = @JobId AND part.RecordKey = f.RecordKey
+    ),
+    Cost AS
     (
         SELECT FeatureId, (SQUARE(SUM(Records)) - SUM(SQUARE(Records))) / 2 AS Pairs
-        FROM (SELECT FeatureId, COUNT(*) AS Records FROM #er_ContextFeature GROUP BY FeatureId, SourceId) AS bySource
+        FROM (SELECT FeatureId, COUNT(*) AS Records FROM Feature GROUP BY FeatureId, SourceId) AS bySource
         GROUP BY FeatureId
     ),
     Spent AS
@@ -21,7 +27,7 @@ BEGIN
     )
     SELECT f.RecordKey, f.FeatureId, f.SourceId, f.Weight
     INTO #er_RareFeature
-    FROM #er_ContextFeature AS f
+    FROM Feature AS f
     JOIN Spent AS s ON s.FeatureId = f.FeatureId
     WHERE s.Pairs > 0 AND s.Total <= @Budget;
 
