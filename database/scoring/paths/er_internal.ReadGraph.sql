@@ -13,7 +13,7 @@ BEGIN
     JOIN er_internal.Predicate AS p ON p.SourceId = s.SourceId
     CROSS APPLY er_internal.LocalName(p.Name) AS local
     CROSS APPLY er_internal.OptionValue(@JobId, N'Weight', p.SourceId, p.Name) AS weight
-    CROSS APPLY er_internal.OptionValue(@JobId, N'Role', p.SourceId, p.Name) AS role
+    CROSS APPLY er_internal.RoleOption(@JobId, p.SourceId, p.Name) AS role
     CROSS JOIN (VALUES (1, N''), (-1, N'^')) AS direction (Sign, Mark)
     WHERE role.Value <> N'Ignore' AND CAST(weight.Value AS float) > 0;
 
