@@ -74,7 +74,7 @@ public class TellingDifferenceTests(MethodsDatabase shared) : IClassFixture<Meth
         c1 | 12A Heron Road             | Otley | 30112
         c2 | Flat A, 12 Heron Rd        | Otley | 30112
         d1 | 14 Heron Road              | Otley | 30112
-        g1 | 14B Heron Road               | Otley | 30112
+        g1 | 14B Heron Road             | Otley | 30112
         e1 | PO Box 3825                | Ripon | 71840
         e2 | Post Office Box 3825       | Ripon | 71840
         f1 | PO Box 3826                | Ripon | 71840
