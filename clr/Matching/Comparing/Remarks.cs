@@ -82,7 +82,7 @@ internal static class Remarks
             && (pair.ComparisonOf(slot) == Comparison.Text
                 ? TextComparer.DifferInOneWord(pair.LeftWords(), pair.RightWords(), slot, out a, out b)
                 : pair.ComparisonOf(slot) == Comparison.Name)
-            && a.CommonPrefixLength(b) < Math.Min(a.Length, b.Length);
+            && (a.CommonPrefixLength(b) < Math.Min(a.Length, b.Length) || Math.Abs(a.Length - b.Length) <= 2);
     }
 
     // Where values repeat, one that is seldom seen and a slip away from a common one is that one.

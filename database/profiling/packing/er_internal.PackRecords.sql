@@ -43,7 +43,10 @@ BEGIN
         AND NOT EXISTS (SELECT 1 FROM er_internal.MissingValue AS m WHERE m.JobId = @JobId AND m.ValueId = c.ValueId);
 
     IF @Batch = 1
+    BEGIN
+        EXEC er_internal.MendRareSlips @JobId;
         EXEC er_internal.CountFrequencies @JobId;
+    END;
 
     EXEC er_internal.PackValues @JobId;
 

@@ -47,6 +47,7 @@ BEGIN
     WHERE p.Reason IS NULL
         AND p.DistinctValues = 1
         AND p.ValueCount >= 10
+        AND (@Sources = 1 OR p.Meaning NOT IN (N'Sex', N'Generation'))
         AND EXISTS (SELECT 1 FROM #er_Property AS other WHERE other.SourceId = p.SourceId AND other.Reason IS NULL AND other.DistinctValues > 1);
 
     UPDATE #er_Property

@@ -10,9 +10,16 @@ BEGIN
     CREATE TABLE #er_PairPattern (LeftKey int NOT NULL, RightKey int NOT NULL, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
 
     DECLARE @Layout nvarchar(32) = (SELECT Layout FROM er_internal.JobProfile WHERE JobId = @JobId);
-    DECLARE @Model nvarchar(4000), @IsFull bit = IIF(@Batch = 1, 1, 0);
+    DECLARE @Model nvarchar(4000);
 
-    EXEC er_internal.ReadModel @JobId, @Model OUTPUT, @Afresh = @IsFull;
+    -- The option Weight may have changed since training.
+    IF @Batch = 1
+    BEGIN
+        DELETE er_internal.JobModel WHERE JobId = @JobId;
+        INSERT er_internal.JobModel (JobId, Model) SELECT @JobId, Model FROM er_internal.PackedModel(@JobId);
+    END;
+
+    EXEC er_internal.ReadModel @JobId, @Model OUTPUT;
 
     INSERT #er_PairPattern WITH (TABLOCK) (LeftKey, RightKey, Pattern)
     SELECT c.LeftKey, c.RightKey, er_internal.ComparePair(a.Packed, b.Packed, @Layout)
