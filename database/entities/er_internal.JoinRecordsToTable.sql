@@ -14,7 +14,11 @@ BEGIN
     EXEC er_internal.DescribeRowId @Table, @IdColumn, @QuotedName OUTPUT, @ObjectId OUTPUT, @IdExpression OUTPUT;
 
     INSERT #er_RecordColumn (Place, Name, Expression)
-    SELECT column_id, name, N't.' + QUOTENAME(name) FROM sys.columns WHERE object_id = @ObjectId;
+    SELECT c.column_id, c.name, N't.' + QUOTENAME(c.name)
+    FROM sys.columns AS c
+    -- It has no row for a column that cannot be selected, or that repeats others.
+    CROSS APPLY er_internal.ColumnType(c.system_type_id, c.user_type_id, c.graph_type, c.is_hidden, c.is_column_set, c.encryption_type, 0) AS usable
+    WHERE c.object_id = @ObjectId;
 
     SET @FromSql = N'FROM ' + @QuotedName + N' AS t
 LEFT JOIN er.EntityRecords AS e ON ' + @EntitiesSql + N' AND e.RecordId = CAST(' + @IdExpression + N' AS nvarchar(800));';

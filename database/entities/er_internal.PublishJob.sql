@@ -27,16 +27,18 @@ BEGIN
     );
     CREATE TABLE #er_PublishEvent (EntityId bigint NOT NULL, Event nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL, ToEntityId bigint NULL, Records int NOT NULL);
 
-    -- The rows to add, and the published rows to remove.
+    -- A link with no Score is to go, and one that IsPublished has a row to remove.
     CREATE TABLE #er_PublishLink
     (
         LeftKey int NOT NULL,
         RightKey int NOT NULL,
-        Score float NOT NULL,
-        EntityId bigint NOT NULL,
-        IsDecided bit NOT NULL
+        Score float NULL,
+        EntityId bigint NULL,
+        IsDecided bit NULL,
+        IsPublished bit NOT NULL
     );
-    CREATE TABLE #er_StaleLink (LeftKey int NOT NULL, RightKey int NOT NULL);
+
+    -- The rows to add, and the published rows to remove.
     CREATE TABLE #er_PublishValue (EntityId bigint NOT NULL, AttributeId int NOT NULL, RecordKey int NOT NULL, ValueId bigint NOT NULL);
     CREATE TABLE #er_PublishBest (EntityId bigint NOT NULL PRIMARY KEY, RecordKey int NOT NULL, Records int NOT NULL);
     CREATE TABLE #er_StaleValue (EntityId bigint NOT NULL, AttributeId int NOT NULL);

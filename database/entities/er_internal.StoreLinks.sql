@@ -1,4 +1,4 @@
--- Removes the caller's #er_StaleLink from the published links, and adds its #er_PublishLink.
+-- Makes the changes of the caller's #er_PublishLink to the published links.
 CREATE PROCEDURE er_internal.StoreLinks
     @JobId int
 AS
@@ -7,7 +7,7 @@ BEGIN
 
     DELETE l
     FROM er_internal.EntityLink AS l WITH (TABLOCKX)
-    JOIN #er_StaleLink AS s ON s.LeftKey = l.LeftKey AND s.RightKey = l.RightKey
+    JOIN #er_PublishLink AS p ON p.LeftKey = l.LeftKey AND p.RightKey = l.RightKey AND p.IsPublished = 1
     WHERE l.JobId = @JobId;
 
     INSERT er_internal.EntityLink WITH (TABLOCKX)
@@ -27,5 +27,6 @@ BEGIN
     JOIN er_internal.Record AS l ON l.RecordKey = p.LeftKey
     JOIN er_internal.Record AS r ON r.RecordKey = p.RightKey
     JOIN er_internal.JobSource AS ls ON ls.JobId = @JobId AND ls.SourceId = l.SourceId
-    JOIN er_internal.JobSource AS rs ON rs.JobId = @JobId AND rs.SourceId = r.SourceId;
+    JOIN er_internal.JobSource AS rs ON rs.JobId = @JobId AND rs.SourceId = r.SourceId
+    WHERE p.Score IS NOT NULL;
 END;

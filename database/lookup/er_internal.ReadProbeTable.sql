@@ -30,7 +30,7 @@ BEGIN
     );
 
     DECLARE @QuotedName nvarchar(600), @ObjectId int, @IsTemporary bit;
-    DECLARE @IdExpression nvarchar(4000), @IdColumns nvarchar(4000), @Unknown nvarchar(4000);
+    DECLARE @IdExpression nvarchar(4000), @IdColumns nvarchar(4000), @Unknown nvarchar(max);
 
     EXEC er_internal.FindTable @Table, @QuotedName OUTPUT, @ObjectId OUTPUT, @IsTemporary OUTPUT;
     EXEC er_internal.DescribeColumns @ObjectId, @IsTemporary;
@@ -46,11 +46,12 @@ BEGIN
     IF NOT EXISTS (SELECT 1 FROM #er_StagedPredicate)
         EXEC er_internal.Fail 51427, N'{0} has none of the source''s columns. er.Properties lists them.', @Table;
 
-    IF @Unknown IS NOT NULL
-    BEGIN
-        DECLARE @Message nvarchar(2000) = CONCAT(N'Columns that the source lacks are left out, such as ', @Unknown, N'.');
-        EXEC er_internal.Say @Message;
-    END;
+    DECLARE @Unreadable nvarchar(max) =
+    (
+        SELECT STRING_AGG(CAST(Name AS nvarchar(max)), N', ') FROM #er_TableColumn WHERE KeyPosition IS NULL AND Expression IS NULL
+    );
+    EXEC er_internal.SayList N'Columns that the source lacks are left out: ', @Unknown;
+    EXEC er_internal.SayList N'Columns whose type has no text form are left out: ', @Unreadable;
 
     EXEC er_internal.StageCells @QuotedName, @IdExpression;
 

@@ -3,10 +3,13 @@
 CREATE PROCEDURE er_internal.ResolveProbeProperties
     @JobId int,
     @SourceId int,
-    @Unknown nvarchar(4000) OUTPUT -- A name that is no column of that source.
+    @Unknown nvarchar(max) OUTPUT -- The names that are no column of that source.
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
+
+    IF @SourceId IS NULL
+        SET @SourceId = (SELECT MIN(SourceId) FROM er_internal.JobSource WHERE JobId = @JobId HAVING COUNT(*) = 1);
 
     IF @SourceId IS NULL
         SET @SourceId =
@@ -27,7 +30,7 @@ BEGIN
 
     -- A whole row of the source's table also has its id, and any columns that loading skipped.
     IF @@ROWCOUNT < (SELECT COUNT(*) FROM #er_ProbeProperty)
-        SELECT @Unknown = MIN(given.Name)
+        SELECT @Unknown = STRING_AGG(CAST(given.Name AS nvarchar(max)), N', ')
         FROM #er_ProbeProperty AS given
         JOIN er_internal.Source AS s ON s.SourceId = @SourceId
         WHERE given.Position NOT IN (SELECT Position FROM #er_StagedPredicate)

@@ -7,26 +7,34 @@ AS
 BEGIN
     EXEC Crm.CreatePeople;
     INSERT Crm.People (id, name, city) VALUES (N'1', N'Ann Lee', N'Leeds'), (N'2', N'Annie Shaw', N'York'), (N'3', N'Annie Shah', N'York');
-    EXEC Crm.PublishScores N'12 0.1';
+    EXEC er.LoadTable N'people', N'Crm.People';
+    EXEC er.CreateJob N'crm';
+    EXEC er.AddSource N'crm', N'people';
     EXEC er.Decide N'crm', N'1', N'2', 1;
 END;
 GO
 
-CREATE PROCEDURE MovedRecords.AssertAfterRun
-    @Matches nvarchar(100),
+-- Loads the table and takes a run's first step. @Same is the pair that the run would then join.
+CREATE PROCEDURE MovedRecords.AssertAfterLoad
+    @Same nvarchar(100),
     @Suspended int
 AS
 BEGIN
+    DECLARE @JobId int = (SELECT JobId FROM er_internal.Job WHERE Name = N'crm');
     EXEC er.LoadTable N'people', N'Crm.People';
-    EXEC er.Profile N'crm';
-    EXEC Crm.PublishScores N'12 0.1';
-    EXEC Crm.AssertMatches @Matches;
+    EXEC er_internal.NoticeDecisions @JobId;
 
-    SELECT COUNT(*) AS Item INTO #Item FROM er.Decisions WHERE IsSuspended = 1
+    SELECT CONCAT(l.RecordId, r.RecordId) AS Item
+    INTO #Item
+    FROM er_internal.KnownPair AS k
+    JOIN Crm.Record AS l ON l.RecordKey = k.LeftKey
+    JOIN Crm.Record AS r ON r.RecordKey = k.RightKey
     UNION ALL
-    SELECT COUNT(*) FROM er.Findings WHERE FindingId = N'DecisionsSuspended' AND Severity = N'Warning';
+    SELECT CONCAT(COUNT(*), N'') FROM er.Decisions WHERE IsSuspended = 1
+    UNION ALL
+    SELECT CONCAT(COUNT(*), N'') FROM er.Findings WHERE FindingId = N'DecisionsSuspended' AND Severity = N'Warning';
 
-    DECLARE @Expected nvarchar(10) = CONCAT(@Suspended, N',', @Suspended);
+    DECLARE @Expected nvarchar(200) = CONCAT(@Same, N',', @Suspended, N',', @Suspended);
     EXEC Crm.AssertItems @Expected;
 END;
 GO
@@ -38,7 +46,7 @@ BEGIN
     INSERT Crm.People (id, name, city)
     VALUES (N'1', N'Zed Orr', N'Hull'), (N'2', N'Ann Lee', N'Leeds'), (N'3', N'Annie Shaw', N'York'), (N'4', N'Annie Shah', N'York');
 
-    EXEC MovedRecords.AssertAfterRun N'23', 0;
+    EXEC MovedRecords.AssertAfterLoad N'23', 0;
 END;
 GO
 
@@ -46,13 +54,13 @@ CREATE PROCEDURE MovedRecords.[test a deleted row's decision does not pass to th
 AS
 BEGIN
     INSERT Crm.People (id, name) VALUES (N'4', N'Zed Orr');
-    EXEC Crm.PublishScores N'12 0.1';
+    EXEC MovedRecords.AssertAfterLoad N'12', 0;
     DELETE Crm.People WHERE id > N'1';
     INSERT Crm.People (id, name, city) VALUES (N'2', N'Annie Shah', N'York'), (N'3', N'Zed Orr', NULL);
-    EXEC MovedRecords.AssertAfterRun N'', 1;
+    EXEC MovedRecords.AssertAfterLoad N'', 1;
 
     INSERT Crm.People (id, name, city) VALUES (N'4', N'Annie Shaw', N'York');
-    EXEC MovedRecords.AssertAfterRun N'14', 0;
+    EXEC MovedRecords.AssertAfterLoad N'14', 0;
 END;
 GO
 
@@ -60,14 +68,14 @@ CREATE PROCEDURE MovedRecords.[test an edited record keeps its decision, but a s
 AS
 BEGIN
     UPDATE Crm.People SET city = N'Ripon' WHERE id = N'2';
-    EXEC MovedRecords.AssertAfterRun N'12', 0;
+    EXEC MovedRecords.AssertAfterLoad N'12', 0;
 
     UPDATE Crm.People SET name = N'Zed Orr', city = N'Hull' WHERE id = N'2';
-    EXEC MovedRecords.AssertAfterRun N'', 1;
+    EXEC MovedRecords.AssertAfterLoad N'', 1;
 
     DECLARE @Shown nvarchar(800) = (SELECT RightId FROM er.Decisions);
     EXEC er.Decide N'crm', N'1', @Shown, NULL;
-    EXEC MovedRecords.AssertAfterRun N'', 0;
+    EXEC MovedRecords.AssertAfterLoad N'', 0;
 END;
 GO
 
@@ -77,7 +85,7 @@ BEGIN
     EXEC er.SetOption N'crm', N'Ids', N'Keys';
     UPDATE Crm.People SET name = N'Zed Orr', city = N'Hull' WHERE id = N'2';
 
-    EXEC MovedRecords.AssertAfterRun N'12', 0;
+    EXEC MovedRecords.AssertAfterLoad N'12', 0;
 END;
 GO
 
@@ -86,8 +94,9 @@ AS
 BEGIN
     EXEC er.SetOption N'crm', N'Ids', N'RowNumbers';
     UPDATE Crm.People SET name = N'Anna Shaw' WHERE id = N'2';
-    EXEC MovedRecords.AssertAfterRun N'', 1;
+    EXEC MovedRecords.AssertAfterLoad N'', 1;
 
+    UPDATE er_internal.JobSource SET SourceVersion = (SELECT Version FROM er_internal.Source WHERE Name = N'people');
     DELETE Crm.People WHERE id = N'3';
     EXEC er.LoadTable N'people', N'Crm.People';
     EXEC tSQLt.ExpectException @ExpectedErrorNumber = 51650;
@@ -100,6 +109,6 @@ AS
 BEGIN
     UPDATE Crm.People SET id = CASE id WHEN N'1' THEN N'q' WHEN N'2' THEN N'p' ELSE N'r' END;
 
-    EXEC MovedRecords.AssertAfterRun N'pq', 0;
+    EXEC MovedRecords.AssertAfterLoad N'pq', 0;
 END;
 GO

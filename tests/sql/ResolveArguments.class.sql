@@ -24,7 +24,8 @@ BEGIN
     EXEC er.Resolve N'crm', N'Crm.People', @Columns = N' CITY ';
     EXEC ResolveArguments.AssertCompared N'city';
 
-    EXEC er.Resolve N'crm', N'Crm.People', @Columns = N'', @IgnoreColumns = N'updated, city';
+    EXEC er_internal.SetOptions N'crm', NULL, N'', N'updated, city';
+    EXEC er.Profile N'crm';
     EXEC ResolveArguments.AssertCompared N'name';
 END;
 GO

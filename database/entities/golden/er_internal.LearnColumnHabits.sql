@@ -32,11 +32,11 @@ BEGIN
         GROUP BY t.SourceId, t.ValueId
     )
     INSERT #er_HabitValue (AttributeId, Text, Comparison, WordRecords, MannerRecords)
-    SELECT r.AttributeId, LEFT(v.Text, 200), r.Comparison, c.Records * r.HasWords, c.MannerRecords
+    SELECT r.AttributeId, LEFT(v.Text, 200), r.Comparison, IIF(v.Text LIKE N'% %', c.Records * r.HasWords, 0), c.MannerRecords
     FROM Counted AS c
     JOIN er_internal.Value AS v ON v.SourceId = c.SourceId AND v.ValueId = c.ValueId
     JOIN #er_SurvivalRule AS r ON r.PredicateId = v.PredicateId
-    WHERE r.HasWords = 1 OR c.MannerRecords > 0;
+    WHERE (r.HasWords = 1 AND v.Text LIKE N'% %') OR c.MannerRecords > 0;
 
     DELETE er_internal.ColumnHabit WHERE JobId = @JobId;
 

@@ -26,8 +26,8 @@ BEGIN
         AND (m.EntitySize > 1 OR r.IsMultivalued = 1)
         AND NOT EXISTS (SELECT 1 FROM er_internal.MissingValue AS x WHERE x.JobId = @JobId AND x.ValueId = t.ValueId);
 
-    INSERT #er_ValueContest (EntityId, AttributeId, RecordKey, ValueId, IsContested)
-    SELECT EntityId, AttributeId, MIN(RecordKey), MIN(ValueId), CASE WHEN MIN(ValueId) = MAX(ValueId) THEN 0 ELSE 1 END
+    INSERT #er_ValueContest (EntityId, AttributeId, RecordKey, ValueId, Offers, IsContested)
+    SELECT EntityId, AttributeId, MIN(RecordKey), MIN(ValueId), COUNT(*), CASE WHEN MIN(ValueId) = MAX(ValueId) THEN 0 ELSE 1 END
     FROM #er_OfferedValue
     GROUP BY EntityId, AttributeId;
 

@@ -39,6 +39,7 @@ BEGIN
         AttributeId int NOT NULL,
         RecordKey int NOT NULL,
         ValueId bigint NOT NULL,
+        Offers int NOT NULL,
         IsContested bit NOT NULL
     );
     CREATE TABLE #er_Contender
