@@ -5,10 +5,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    IF NOT EXISTS
-    (
-        SELECT 1 FROM er_internal.Job WHERE JobId = @JobId AND CompletedStage > 0 AND NOT EXISTS (SELECT 1 FROM er_internal.JobUse WHERE JobId = @JobId)
-    )
+    IF EXISTS (SELECT 1 FROM er_internal.JobUse WHERE JobId = @JobId) OR NOT EXISTS (SELECT 1 FROM er_internal.JobProfile WHERE JobId = @JobId)
         RETURN;
 
     EXEC er_internal.Invalidate @JobId, N'Profile';

@@ -9,6 +9,7 @@ BEGIN
 
     DELETE er_internal.ProposedPair WHERE JobId = @JobId;
     DELETE er_internal.InferenceRound WHERE JobId = @JobId;
+    DELETE er_internal.JobModel WHERE JobId = @JobId;
     DELETE er_internal.JobScorer WHERE JobId = @JobId;
     DELETE er_internal.TellingDifference WHERE JobId = @JobId;
     DELETE er_internal.ModelLevel WHERE JobId = @JobId;

@@ -24,4 +24,5 @@ BEGIN
         EXEC er_internal.ScoreTables @JobId;
 
     EXEC er_internal.TeachJob @JobId;
+    EXEC er_internal.JudgeScores @JobId;
 END;

@@ -63,6 +63,10 @@ internal static class Recipes
         ["organisations"] = Suppliers,
     };
 
+    /// <summary>The family of a public set, or of the one that a derived set is made from. Generated suppliers are organisations.</summary>
+    public static string Family(string name) =>
+        PublicSet.All.FirstOrDefault(set => name.StartsWith(set.Name, StringComparison.Ordinal))?.Family ?? "organisations";
+
     private static LabelledSet Read(string name) => LabelledSet.Read(Catalog.Open(name));
 
     private static LabelledSet People() => LabelledSet.Read(Catalog.People(20_000));

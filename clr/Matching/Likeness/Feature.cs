@@ -18,6 +18,8 @@ internal enum Feature
     SameName,
     SameModel,
     OtherColumns,
+    BestOther,
+    WorstOther,
 
     // What the job and the rivals show.
     Constant,

@@ -36,15 +36,20 @@ internal static class PairContext
         for (int slot = 0; slot < Math.Min(slots, pattern.Length / 2); slot++)
         {
             var level = (Level)(pattern[2 * slot] - 'A');
-            features[slot] = level switch
-            {
-                Level.Missing => 0,
-                > Level.SharedWords => ((level - Level.SharedWords) / 10.0) - 0.5,
-                >= Level.Equal => 0.5,
-                _ => ((level - Level.Different) / 5.0) - 0.5,
-            };
+            features[slot] = level == Level.Missing ? 0 : Similarity(level) - 0.5;
         }
 
         return Vectors.Encode(features);
     }
+
+    public static double Similarity(Level level) => level switch
+    {
+        > Level.SharedWords => (level - Level.SharedWords) / 10.0,
+        >= Level.Equal => 1,
+        Level.Close => 0.9,
+        Level.Similar => 0.75,
+        Level.Partial => 0.45,
+        Level.Slight => 0.2,
+        _ => 0,
+    };
 }

@@ -5,28 +5,28 @@ namespace ER.Clr.Matching.Likeness;
 /// <summary>How alike the names of two packed records are, in several ways that need no training.</summary>
 internal static class PairLikeness
 {
-    private const string Naming = "N";
-    private const string Identifying = "I";
-
     // In a longer text, a word that each side lacks is mere chatter.
     private const int ShortName = 8;
 
-    /// <summary>The features up to <see cref="Feature.OtherColumns"/>.</summary>
+    /// <summary>The features before <see cref="Feature.Constant"/>.</summary>
     public static string Measure(string first, string second, string layout, string uses, int records)
     {
         // The result must not depend on which record was loaded first.
         bool isInOrder = string.CompareOrdinal(first, second) <= 0;
         Field[] left = RecordPacker.Unpack(isInOrder ? first : second), right = RecordPacker.Unpack(isInOrder ? second : first);
-        Wording leftName = new(left, layout, uses, Naming), rightName = new(right, layout, uses, Naming);
+        Wording leftName = new(left, layout, uses, withOthers: false), rightName = new(right, layout, uses, withOthers: false);
         var features = new double[(int)Feature.Constant];
+        double mostBits = Math.Log(2.0 * Math.Max(records, 100), 2);
         if (!leftName.IsEmpty && !rightName.IsEmpty)
         {
-            MeasureNames(leftName, rightName, Math.Log(2.0 * Math.Max(records, 100), 2), features);
+            MeasureNames(leftName, rightName, mostBits, features);
         }
 
         double likeness = (0.4 * features[(int)Feature.Words]) + (0.35 * features[(int)Feature.Letters]) + (0.25 * features[(int)Feature.Contained]);
-        double? others = OtherColumns(left, right, layout, uses);
-        features[(int)Feature.OtherColumns] = others is null ? 0 : others.Value - 0.5;
+        var others = new OtherColumns(left, right, layout, uses, mostBits);
+        features[(int)Feature.OtherColumns] = others.Balance;
+        features[(int)Feature.BestOther] = others.BestAgreement;
+        features[(int)Feature.WorstOther] = others.WorstDifference;
 
         // Among rivals with one name, the other columns must decide.
         features[(int)Feature.Likeness] = likeness * (1 + (0.4 * features[(int)Feature.OtherColumns]));
@@ -49,16 +49,5 @@ internal static class PairLikeness
         features[(int)Feature.FirstWord] = (a.FirstWord + b.FirstWord) / 2;
         features[(int)Feature.SameName] = left.Letters == right.Letters ? 1 : 0;
         features[(int)Feature.SameModel] = a.Model is null || b.Model is null ? 0 : (2 * Math.Max(a.Model.Value, b.Model.Value)) - 1;
-    }
-
-    // A brand may stand in its own column on one side and in the name on the other.
-    private static double? OtherColumns(Field[] left, Field[] right, string layout, string uses)
-    {
-        Wording a = new(left, layout, uses, Identifying), b = new(right, layout, uses, Identifying);
-        return a.IsEmpty || b.IsEmpty
-            ? null
-            : Math.Sqrt(
-                new Coverage(a, new Wording(right, layout, uses, Naming + Identifying)).Share
-                * new Coverage(b, new Wording(left, layout, uses, Naming + Identifying)).Share);
     }
 }

@@ -7,32 +7,31 @@ namespace ER.Clr.Matching.Likeness;
 /// <summary>The words of some of a record's slots, in order, each with its rarity.</summary>
 internal sealed class Wording
 {
+    /// <summary>The letters of a slot's usage.</summary>
+    public const char Names = 'N', Identifies = 'I';
+
     private const int MostWords = 60;
 
     private readonly int[] starts;
 
-    /// <param name="uses">One letter a slot.</param>
-    /// <param name="wanted">The letters of the slots to take.</param>
-    public Wording(Field[] fields, string layout, string uses, string wanted)
+    /// <summary>The words of a record's name, and perhaps of its other identifying slots.</summary>
+    public Wording(Field[] fields, string layout, string uses, bool withOthers)
     {
         foreach (Field field in fields)
         {
-            if (wanted.IndexOf(uses[field.Slot]) >= 0 && Words.Count < MostWords)
+            if ((uses[field.Slot] == Names || (withOthers && uses[field.Slot] == Identifies)) && Words.Count < MostWords)
             {
                 Word.AddAll(field, layout[field.Slot] == (char)Comparison.Text, Words);
             }
         }
 
-        var letters = new StringBuilder();
-        starts = new int[Words.Count + 1];
-        for (int index = 0; index < Words.Count; index++)
-        {
-            Slice text = Words[index].Text;
-            letters.Append(text.Source, text.Start, text.Length);
-            starts[index + 1] = letters.Length;
-        }
+        Letters = Join(out starts);
+    }
 
-        Letters = letters.ToString();
+    public Wording(Field text)
+    {
+        Word.AddAll(text, isText: true, Words);
+        Letters = Join(out starts);
     }
 
     public List<Word> Words { get; } = [];
@@ -62,5 +61,19 @@ internal sealed class Wording
         }
 
         return false;
+    }
+
+    private string Join(out int[] wordStarts)
+    {
+        var letters = new StringBuilder();
+        wordStarts = new int[Words.Count + 1];
+        for (int index = 0; index < Words.Count; index++)
+        {
+            Slice text = Words[index].Text;
+            letters.Append(text.Source, text.Start, text.Length);
+            wordStarts[index + 1] = letters.Length;
+        }
+
+        return letters.ToString();
     }
 }

@@ -9,6 +9,11 @@ BEGIN
 
     DECLARE @MostAnswers int = 5000, @Answers nvarchar(max) = N'', @Weights nvarchar(64), @Start nvarchar(64), @Spreads nvarchar(64);
 
+    -- Where names lead a link, scores lean towards linking, since a row's best partner is worth having a little below evens.
+    -- Answers are to correct the odds, and leave that as it is.
+    DECLARE @Lean float = IIF(EXISTS (SELECT 1 FROM er_internal.JobScorer WHERE JobId = @JobId AND IsLedByNames = 1)
+        AND (SELECT COUNT(*) FROM er_internal.JobSource WHERE JobId = @JobId) > 1, 0.7, 0);
+
     CREATE TABLE #er_WantedPair (LeftKey int NOT NULL, RightKey int NOT NULL, IsSame bit NOT NULL);
     CREATE TABLE #er_DescribedPair (LeftKey int NOT NULL, RightKey int NOT NULL, Vector nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
 
@@ -22,7 +27,7 @@ BEGIN
         EXEC er_internal.DescribePairs @JobId;
 
         -- A pair that was never compared has no score to correct.
-        SELECT @Answers = COALESCE(STRING_AGG(CAST(er_internal.PackExample(0, w.IsSame, 1e0, verdict.LogOdds, d.Vector) AS nvarchar(max)), N''), N'')
+        SELECT @Answers = COALESCE(STRING_AGG(CAST(er_internal.PackExample(0, w.IsSame, 1e0, verdict.LogOdds - @Lean, d.Vector) AS nvarchar(max)), N''), N'')
         FROM #er_WantedPair AS w
         JOIN #er_DescribedPair AS d ON d.LeftKey = w.LeftKey AND d.RightKey = w.RightKey
         JOIN er_internal.PairScore AS s ON s.JobId = @JobId AND s.LeftKey = w.LeftKey AND s.RightKey = w.RightKey

@@ -5,4 +5,4 @@ AS
 RETURN
 SELECT IIF(@Weights IS NULL, @Score, ROUND(tamed.Odds / (1 + tamed.Odds), 6)) AS Score
 FROM er_internal.Verdict(@Score) AS verdict
-CROSS APPLY er_internal.TamedOdds(verdict.LogOdds * (1 + er_internal.VectorValue(@Weights, 25) / 8) + @Taught) AS tamed;
+CROSS APPLY er_internal.TamedOdds(verdict.LogOdds * (1 + er_internal.VectorValue(@Weights, 27) / 8) + @Taught) AS tamed;

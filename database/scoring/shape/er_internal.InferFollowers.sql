@@ -23,11 +23,11 @@ BEGIN
         ) AS side (RecordKey, SourceId, OtherKey, OtherSourceId)
         JOIN #er_Rival AS own ON own.RecordKey = side.RecordKey AND own.OtherSourceId = side.OtherSourceId
         JOIN #er_Rival AS partner ON partner.RecordKey = side.OtherKey AND partner.OtherSourceId = side.SourceId
-        WHERE p.FirstSourceId <> p.SecondSourceId AND COALESCE(s.IsBarred, 0) = 0
+        WHERE p.FirstSourceId <> p.SecondSourceId AND COALESCE(s.IsBarred, 0) = 0 AND er_internal.VectorValue(p.Features, 14) > -0.1
             AND s.Likeness >= @Alike AND s.Likeness >= own.Second + @Lead AND 5 * s.Likeness >= 4 * partner.Best
     )
     SELECT
-        js.SourceId, js.Position,
+        js.SourceId,
         (SELECT COUNT(*) FROM er_internal.JobRecord AS r WHERE r.JobId = @JobId AND r.SourceId = js.SourceId) AS Records,
         COUNT(c.SourceId) AS Choices,
         COALESCE(SUM(c.IsRepeat), 0) AS Repeats,
@@ -37,7 +37,7 @@ BEGIN
     FROM er_internal.JobSource AS js
     LEFT JOIN Choice AS c ON c.SourceId = js.SourceId
     WHERE js.JobId = @JobId
-    GROUP BY js.SourceId, js.Position;
+    GROUP BY js.SourceId;
 
     DECLARE @Followers nvarchar(4000) =
     (
@@ -49,9 +49,6 @@ BEGIN
             AND ((t.Repeats >= 0.1 * t.Choices AND t.Repeats >= 0.05 * t.Records)
                 OR (t.CloseRepeats >= @Fewest AND (t.CloseRepeats >= 0.15 * t.CloseChoices OR t.CloseRepeats >= 0.007 * t.Records)))
     );
-
-    INSERT er_internal.Finding (JobId, Stage, FindingId, Severity, Finding, Details)
-    SELECT @JobId, N'Score', N'Debug', N'Info', CONCAT_WS(N' ', Position, Records, Choices, Repeats, CloseChoices, CloseRepeats), NULL FROM #er_RepeatTally;
 
     IF @Followers IS NOT NULL
         EXEC er_internal.MakeFollowers @JobId, @Followers, N'Several of its rows have one partner.';
