@@ -68,7 +68,7 @@ internal sealed class TrainingSet
         using EmbeddedDatabase database = Open();
         database.Execute(ShippedWeight.View(weights).Replace("CREATE VIEW", "ALTER VIEW", StringComparison.Ordinal));
         database.Execute("EXEC er.Score N'job'; EXEC er.Resolve N'job';");
-        return Quality.OfEntities(
+        return Quality.Of(
             database.Query("SELECT Source, RecordId, EntityId FROM er.Entities;").Rows
                 .ToDictionary(row => new RecordName((string)row[0]!, (string)row[1]!), row => $"{row[2]}"),
             truth);

@@ -16,6 +16,7 @@ BEGIN
     WHERE Usage IS NOT NULL;
 
     -- The model of agreement needs several things that tell records apart. People's names come with them, or in parts.
+    -- Within one table any three varied columns will do, where two sources seldom write such columns alike.
     WITH Slotted AS
     (
         SELECT
@@ -26,6 +27,8 @@ BEGIN
                 WHEN p.Coverage < 0.5 THEN 0
                 WHEN p.Meaning = N'Identifier' THEN 2
                 WHEN p.Comparison IN (N'Address', N'Email', N'Phone', N'Date', N'DateDayFirst') THEN 1
+                WHEN @Sources = 1 AND p.Usage = N'Identifies' AND p.Comparison IN (N'Text', N'Name', N'Code')
+                    AND LOG(1 + p.DistinctValues) >= 0.7 * LOG(2 + p.SampleRecords) THEN 0.7
                 ELSE 0
             END) AS Strength
         FROM #er_Property AS p

@@ -1,0 +1,116 @@
+namespace ER.Tests.Matching;
+
+/// <summary>Tables that are mostly a name, with no options.</summary>
+public class NamedThingTests
+{
+    [Theory]
+    [InlineData("recipient,address,year,fund,amount")]
+    [InlineData("c1,c2,c3,c4,c5")]
+    public void Columns_that_describe_the_row_are_told_from_those_that_identify_the_thing(string columns)
+    {
+        var firms = new Firms(1);
+        using var database = TestDatabase.Create();
+        Firms.Load(database, "dbo.Award", columns,
+            from firm in firms.Names(80).Select(name => (Name: name, Street: firms.Street())).Index()
+            from award in Enumerable.Range(0, 4)
+            select firms.Row(firm.Index, firm.Item.Name, firm.Item.Street, 2015 + firms.Next(4), $"Fund{"ABC"[firms.Next(3)]}", $"{500 * (1 + firms.Next(6))}.50"));
+
+        database.Execute("EXEC er.Resolve N'job', N'dbo.Award';");
+
+        const string Usages = "SELECT Usage FROM er.Properties ORDER BY Position;";
+        Assert.Equal(["Names", "Identifies", "Describes", "Describes", "Describes"], database.Query(Usages).Rows.Select(row => row[0]));
+        Assert.Equal((0, 0), Firms.Errors(database));
+        Assert.Equal("Plausible", Verdict(database));
+
+        database.Execute($"EXEC er.SetOption N'job', N'Usage', N'Identifies', @Property = N'{columns.Split(',')[2]}'; EXEC er.Profile N'job';");
+        Assert.Equal("Identifies", database.Query(Usages).Rows[2][0]);
+    }
+
+    [Fact]
+    public void Rows_take_their_best_partner_in_a_list_also_when_they_come_later_or_are_looked_up()
+    {
+        var firms = new Firms(2);
+        string[] names = firms.Names(60);
+        using var database = TestDatabase.Create();
+        Firms.Load(database, "dbo.Vendor", "name", names.Select((name, firm) => firms.Row(firm, name)));
+        Firms.Load(database, "dbo.Payment", "payee",
+            from firm in Enumerable.Range(0, 40) from payment in Enumerable.Range(0, firm == 0 ? 30 : 3) select firms.Row(firm, firms.Slip(names[firm])));
+        const string Resolve = "EXEC er.Resolve N'job', N'dbo.Payment', N'dbo.Vendor';";
+
+        database.Execute(Resolve);
+
+        Assert.Equal((0, 0), Firms.Errors(database));
+        Assert.Equal([true, false], database.Query("SELECT IsFollower FROM er.JobSources ORDER BY Position;").Rows.Select(row => row[0]));
+
+        string late = firms.Slip(names[50]);
+        var found = database.Query("EXEC er.FindMatches N'job', @Record, 1, N'dbo.Payment';", ("@Record", $$"""{"payee": "{{late}}"}""")).Rows[0];
+        database.Execute("INSERT dbo.Payment VALUES (N'50-late', @Late);" + Resolve, ("@Late", late));
+
+        Assert.Equal((0, 0), Firms.Errors(database));
+        Assert.Equal(1, database.Scalar<int>("SELECT COUNT(*) FROM er.RunSteps WHERE Step = N'Train';"));
+        Assert.Equal(("50", true), (Firms.FirmOf(found[5]), found[3]));
+        Assert.Equal(database.Scalar<double>("SELECT Score FROM er.Links WHERE LeftId = N'50-late';"), (double)found[2]!, tolerance: 0.01);
+    }
+
+    [Fact]
+    public void The_rows_of_a_declared_reference_never_merge_even_when_they_are_copies()
+    {
+        var firms = new Firms(3);
+        string[] names = firms.Names(12);
+        using var database = TestDatabase.Create();
+        Firms.Load(database, "dbo.Vendor", "name", [.. names.Select((name, firm) => firms.Row(firm, name)), firms.Row(99, names[11])]);
+        Firms.Load(database, "dbo.Payment", "payee", [firms.Row(0, names[0]), firms.Row(0, firms.Slip(names[0])), firms.Row(1, names[1])]);
+        database.Execute("""
+            EXEC er.LoadTable N'payments', N'dbo.Payment'; EXEC er.LoadTable N'vendors', N'dbo.Vendor';
+            EXEC er.CreateJob N'job'; EXEC er.AddSource N'job', N'payments'; EXEC er.AddSource N'job', N'vendors';
+            EXEC er.SetOption N'job', N'Reference', N'Yes', N'vendors';
+            EXEC er.Resolve N'job';
+            """);
+
+        Assert.Equal((0, 0), Firms.Errors(database));
+
+        database.Execute("EXEC er.SetOption N'job', N'Reference', N'Yes';");
+        Assert.Equal(51450, Assert.Throws<DatabaseException>(() => database.Execute("EXEC er.Resolve N'job';")).Number);
+    }
+
+    [Fact]
+    public void A_large_entity_comes_out_whole_when_each_spelling_has_hundreds_of_rows()
+    {
+        var firms = new Firms(4);
+        string[] names = firms.Names(150);
+        string[] spellings = [names[0], firms.Slip(names[0]), firms.Slip(names[0])];
+        using var database = TestDatabase.Create();
+        Firms.Load(database, "dbo.Firm", "name,description",
+        [
+            .. names.Select((name, firm) => firms.Row(firm, name, "")),
+            .. from row in Enumerable.Range(0, 450)
+               select firms.Row(0, spellings[row % 3], string.Join(' ', Enumerable.Range(0, 7).Select(_ => firms.Word()))),
+        ]);
+
+        database.Execute("EXEC er.Resolve N'job', N'dbo.Firm';");
+
+        Assert.Equal((0, 0), Firms.Errors(database));
+    }
+
+    [Fact]
+    public void A_run_whose_evidence_disagrees_is_called_doubtful()
+    {
+        // Everything agrees but the names, so either these are the same firms or the other columns are their agent's.
+        var firms = new Firms(5);
+        using var database = TestDatabase.Create();
+        Firms.Load(database, "dbo.Firm", "name,street,phone,email",
+            from agent in Enumerable.Range(0, 60).Select(agent => (Street: firms.Street(), Phone: $"555-{100 + firms.Next(900)}-{1000 + firms.Next(9000)}", Mail: $"{firms.Word()}@mail.example"))
+            from client in Enumerable.Range(0, 3)
+            select firms.Row(0, $"{firms.Word()} {firms.Word()}", agent.Street, agent.Phone, agent.Mail));
+        var messages = new List<string>();
+        database.Message += messages.Add;
+
+        database.Execute("EXEC er.Resolve N'job', N'dbo.Firm';");
+
+        Assert.Equal("Doubtful", Verdict(database));
+        Assert.Contains(messages, message => message.Contains("Doubtful", StringComparison.Ordinal));
+    }
+
+    private static string? Verdict(IDatabase database) =>
+        database.Scalar<string>("SELECT FindingId FROM er.Findings WHERE FindingId IN (N'Doubtful', N'Plausible');");
+}
