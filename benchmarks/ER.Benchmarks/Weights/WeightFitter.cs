@@ -20,11 +20,11 @@ internal sealed class WeightFitter
     // the constant: rivals count against a link twice, in its margin and in the contest, and in one table a wrong link merges two groups.
     private static readonly (string Model, double Pairs, double Richness, double Lean, string Features)[] Models =
     [
-        ("Links", 2000, 0.7, 1.2, "Words Letters Contained SharedRarity BothLack EitherLacks SwappedWord SharedCode CodesDiffer FirstWord SameModel "
+        ("Links", 2000, 0.7, 1.4, "Words Letters Contained SharedRarity BothLack EitherLacks SwappedWord SharedCode CodesDiffer FirstWord SameModel "
             + "OtherColumns BestOther WorstOther Agreement LeastMargin MostMargin Ahead RunnersUp"),
-        ("Groups", 500, 1, -0.3, "Letters Contained EitherLacks SwappedWord SharedCode CodesDiffer FirstWord SameName SameModel "
+        ("Groups", 500, 1, -0.2, "Letters Contained EitherLacks SwappedWord SharedCode CodesDiffer FirstWord SameName SameModel "
             + "OtherColumns BestOther WorstOther Agreement MostMargin"),
-        ("Names", 300, 0.7, -1, "Words Letters Contained SharedRarity SwappedWord SharedCode CodesDiffer FirstWord SameName SameModel Agreement MostMargin"),
+        ("Names", 300, 0.7, -0.7, "Words Letters Contained SharedRarity SwappedWord SharedCode CodesDiffer FirstWord SameName SameModel Agreement MostMargin"),
         ("Records", 50, 0, 0, "Words Letters SwappedWord"),
     ];
 

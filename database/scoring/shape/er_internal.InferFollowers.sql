@@ -47,7 +47,7 @@ BEGIN
         WHERE t.Repeats > (SELECT MIN(Repeats) FROM #er_RepeatTally)
             AND t.Repeats >= @Fewest
             AND ((t.Repeats >= 0.1 * t.Choices AND t.Repeats >= 0.05 * t.Records)
-                OR (t.CloseRepeats >= @Fewest AND (t.CloseRepeats >= 0.15 * t.CloseChoices OR t.CloseRepeats >= 0.007 * t.Records)))
+                OR (t.CloseRepeats >= @Fewest AND (t.CloseRepeats >= 0.15 * t.CloseChoices OR t.CloseRepeats >= 0.015 * t.Records)))
     );
 
     IF @Followers IS NOT NULL
