@@ -6,18 +6,22 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     -- Agreement beyond chance (Cohen's kappa), and how many pairs a column's name is worth for and against it.
-    DECLARE @LeastAgreement float = 0.65, @HintedPairs float = 2, @UnhintedPairs float = 20;
+    DECLARE @LeastAgreement float = 0.65, @LeastOverlap float = 0.15, @HintedPairs float = 2, @UnhintedPairs float = 20;
 
-    CREATE TABLE #er_Suspect (GroupNumber int NOT NULL PRIMARY KEY, IsHinted int NOT NULL, IsNumber int NOT NULL);
+    CREATE TABLE #er_Suspect (GroupNumber int NOT NULL PRIMARY KEY, IsHinted int NOT NULL, IsNumber int NOT NULL, IsFreeText int NOT NULL);
     CREATE TABLE #er_UseValue (RecordKey int NOT NULL, SourceId int NOT NULL, GroupNumber int NOT NULL, Hash bigint NOT NULL, Number float NULL);
     CREATE TABLE #er_AnchorPair (RecordKey int NOT NULL, OtherKey int NOT NULL);
 
-    -- Free text differs by its spelling alone, so without a hint only codes of a short list, numbers and dates are suspected.
-    INSERT #er_Suspect (GroupNumber, IsHinted, IsNumber)
-    SELECT GroupNumber, IIF(Hint = N'Describes', 1, 0), IIF(Comparison = N'Number', 1, 0)
+    -- Free text differs by its wording alone, so it is judged by one word, which two texts share as often as they overlap.
+    INSERT #er_Suspect (GroupNumber, IsHinted, IsNumber, IsFreeText)
+    SELECT GroupNumber, IIF(Hint = N'Describes', 1, 0), IIF(Comparison = N'Number', 1, 0), 1 - kind.IsListed
     FROM #er_Use
+    CROSS APPLY
+    (
+        SELECT IIF(Hint = N'Describes' OR (Discriminability <= 0.15 AND Words <= 5) OR Comparison IN (N'Number', N'Date', N'DateDayFirst'), 1, 0) AS IsListed
+    ) AS kind
     WHERE Usage IS NULL AND MayDescribe = 1 AND IsInherent = 0 AND IsPersonName = 0 AND COALESCE(Hint, N'') <> N'Identifies'
-        AND (Hint = N'Describes' OR (Discriminability <= 0.15 AND Words <= 5) OR Comparison IN (N'Number', N'Date', N'DateDayFirst'))
+        AND (kind.IsListed = 1 OR (Comparison = N'Text' AND Sources = 1))
         AND EXISTS (SELECT 1 FROM #er_Use WHERE Usage = N'Names');
 
     IF @@ROWCOUNT = 0
@@ -34,12 +38,15 @@ BEGIN
     );
 
     INSERT #er_UseValue (RecordKey, SourceId, GroupNumber, Hash, Number)
-    SELECT t.RecordKey, p.SourceId, p.GroupNumber, MIN(er_internal.SlotHash(p.GroupNumber, v.Clean)), MIN(IIF(s.IsNumber = 1, TRY_CAST(v.Clean AS float), NULL))
+    SELECT
+        t.RecordKey, p.SourceId, p.GroupNumber,
+        MIN(COALESCE(w.Word, er_internal.SlotHash(p.GroupNumber, v.Clean))), MIN(IIF(s.IsNumber = 1, TRY_CAST(v.Clean AS float), NULL))
     FROM #er_Use AS u
     JOIN #er_Property AS p ON p.GroupNumber = u.GroupNumber AND p.Reason IS NULL
     JOIN #er_SampleValue AS v ON v.PredicateId = p.PredicateId
     JOIN #er_SampleTriple AS t ON t.ValueId = v.ValueId
     LEFT JOIN #er_Suspect AS s ON s.GroupNumber = u.GroupNumber
+    LEFT JOIN #er_SampleWord AS w ON w.ValueId = IIF(s.IsFreeText = 1, v.ValueId, NULL)
     WHERE u.Usage = N'Names' OR u.GroupNumber = @Witness OR s.GroupNumber IS NOT NULL
     GROUP BY t.RecordKey, p.SourceId, p.GroupNumber;
 
@@ -84,5 +91,6 @@ BEGIN
     JOIN Chance AS c ON c.GroupNumber = u.GroupNumber
     LEFT JOIN Seen AS seen ON seen.GroupNumber = u.GroupNumber
     WHERE COALESCE(seen.Agreeing - c.Share * seen.Pairs, 0) + IIF(s.IsHinted = 1, 0, @UnhintedPairs)
-        < @LeastAgreement * (COALESCE(seen.Pairs * (1 - c.Share), 0) + IIF(s.IsHinted = 1, @HintedPairs, @UnhintedPairs));
+        < IIF(s.IsFreeText = 1, @LeastOverlap, @LeastAgreement)
+            * (COALESCE(seen.Pairs * (1 - c.Share), 0) + IIF(s.IsHinted = 1, @HintedPairs, @UnhintedPairs));
 END;

@@ -3,4 +3,6 @@ CREATE FUNCTION er_internal.ColumnsVector (@FirstAsides nvarchar(4000), @SecondA
 RETURNS TABLE
 AS
 RETURN
-SELECT er_internal.ColumnFeatures(COALESCE(er_internal.ComparePair(@FirstAsides, @SecondAsides, N'XXXXXXXX'), N''), 8) + er_internal.ColumnFeatures(@Pattern, @Slots) AS Vector;
+SELECT
+    er_internal.ColumnFeatures(COALESCE(er_internal.ComparePair(@FirstAsides, @SecondAsides, N'XXXXXXXX'), N''), 8)
+        + er_internal.ColumnFeatures(@Pattern, @Slots) COLLATE Latin1_General_100_BIN2 AS Vector;
