@@ -10,7 +10,11 @@ namespace ER.Clr.Replay;
 internal static class Workload
 {
     private const int MostRecorded = 3000;
-    private const int Varied = 2000;
+    private const int MostVaried = 2000;
+    private const int MostCharacters = 500_000;
+
+    /// <summary>The parameters that take any text. The others take ER's own formats, which only its T-SQL writes.</summary>
+    private static readonly string[] FreeTexts = ["text", "first", "second", "value", "words", "name"];
 
     /// <summary>What runtimes are known to case, parse, round or order differently, and lengths at which the kernels change method.</summary>
     private static readonly string[] AwkwardTexts =
@@ -45,11 +49,18 @@ internal static class Workload
             }
 
             random.Shuffle(real);
-            calls.AddRange(real.Take(MostRecorded));
-            calls.AddRange(Enumerable.Range(0, Varied).Select(_ => Vary(Pick(real, random), ordinaryTexts, random)).Distinct());
+            calls.AddRange(WithinBudget(real.Take(MostRecorded)));
+            calls.AddRange(WithinBudget(Enumerable.Range(0, MostVaried).Select(_ => Vary(Pick(real, random), ordinaryTexts, random)).Distinct()));
         }
 
         return calls;
+    }
+
+    /// <summary>A call that fits a model carries all of its data, so there are fewer of those.</summary>
+    private static IEnumerable<string> WithinBudget(IEnumerable<string> calls)
+    {
+        int spent = 0;
+        return calls.TakeWhile(call => (spent += call.Length) - call.Length < MostCharacters);
     }
 
     private static void Run(string checkout, List<object?[]> customers)
@@ -71,9 +82,12 @@ internal static class Workload
     {
         string Text() => Pick(random.Next(3) == 0 ? ordinaryTexts : AwkwardTexts, random);
 
-        return string.Join('\t', call.Split('\t').Select((argument, position) => argument[0] switch
+        string[] parts = call.Split('\t');
+        ParameterInfo[] parameters = Functions.ByName[parts[0]].GetParameters();
+        return string.Join('\t', parts.Select((argument, position) => argument[0] switch
         {
             _ when position == 0 || random.Next(2) == 0 => argument,
+            '\'' when !FreeTexts.Contains(parameters[position - 1].Name) => argument,
             '\'' => Values.Write(random.Next(2) == 0 ? Text() : $"{Text()} {Text()}"),
             'f' => Values.Write(random.Next(2) == 0 ? Pick(AwkwardNumbers, random) : random.NextDouble() * Math.Pow(10, random.Next(-9, 20))),
             'b' => Values.Write(random.GetItems<byte>([0, 0, 0, 1, 255], 4 * random.Next(4))),
