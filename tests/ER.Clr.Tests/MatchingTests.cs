@@ -60,6 +60,7 @@ public class MatchingTests
 
             Assert.Equal(edits == 1, Slips.AreOneApart(Samples.Embedded(first), Samples.Embedded(second)));
             Assert.InRange(Slips.AtLeast(Samples.Embedded(first), Samples.Embedded(second)), 0, edits);
+            Assert.InRange(Slips.AtLeastByCounts(Samples.Embedded(first), Samples.Embedded(second)), 0, edits);
         }
     }
 

@@ -8,13 +8,13 @@ internal static class AddressComparer
 {
     public static Remark Compare(ref Pair pair, int slot, Field left, Field right)
     {
-        Level level = pair.LevelOf(slot);
-        Notes a = left.Notes, b = right.Notes;
-        if (left.Meaning == Meaning.Address && level == Level.Different && !(a.Has(Fact.Box) && b.Has(Fact.Box)))
+        Notes a = left.Notes;
+        if (left.Meaning == Meaning.Address && pair.LevelOf(slot) == Level.Different && !a.Has(Fact.Box))
         {
             return Remark.Street;
         }
 
+        Notes b = right.Notes;
         bool overlap = (a.Has(Fact.Range) || b.Has(Fact.Range)) && a.Shares(Fact.House, b);
         bool differInNumber = !overlap && HasOwnNumber(a, b) && HasOwnNumber(b, a);
         Remark remark = a.Conflicts(Fact.Box, b) ? Remark.Box
@@ -67,7 +67,7 @@ internal static class AddressComparer
         return false;
     }
 
-    private static bool NamesOccupant(ref Pair pair, int slot, int addressSlot) => pair.Left.Meaningful(slot).Meaning switch
+    private static bool NamesOccupant(ref Pair pair, int slot, int addressSlot) => pair.Left.MeaningOf(slot) switch
     {
         Meaning.GivenName or Meaning.Surname or Meaning.FullName or Meaning.Organisation => true,
         Meaning.Other => pair.ComparisonOf(slot) is Comparison.Email or Comparison.Phone || (pair.ComparisonOf(slot) == Comparison.Text && slot < addressSlot),
@@ -82,7 +82,7 @@ internal static class AddressComparer
         {
             if (pair.BothHave(slot))
             {
-                Meaning meaning = pair.Left.Meaningful(slot).Meaning;
+                Meaning meaning = pair.Left.MeaningOf(slot);
                 namesOccupant |= NamesOccupant(ref pair, slot, addressSlot);
                 sharesDetail |= pair.LevelOf(slot) >= Level.Similar
                     && (meaning is Meaning.BirthDate or Meaning.Identifier || pair.ComparisonOf(slot) is Comparison.Email or Comparison.Phone);

@@ -64,7 +64,7 @@ internal static class OrganisationComparer
         for (int index = name.Start(slot); index < name.End(slot); index++)
         {
             // In scripts without spaces, the words are only pairs of characters.
-            if (name[index][0] <= 'z' && !other.FindsInSlot(name[index], slot) && !HasVariant(name[index], other, slot))
+            if (name[index][0] <= 'z' && !(name.WasFound(index) && other.FindsInSlot(name[index], slot)) && !HasVariant(name[index], other, slot))
             {
                 return true;
             }

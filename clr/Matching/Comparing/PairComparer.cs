@@ -34,10 +34,10 @@ public static class PairComparer
     {
         for (int a = pair.Left.Start(slot); a < pair.Left.End(slot);)
         {
-            Field left = pair.Left.At(a);
+            Field left = pair.Left.At(slot, a);
             for (int b = pair.Right.Start(rightSlot); b < pair.Right.End(rightSlot);)
             {
-                Field right = pair.Right.At(b);
+                Field right = pair.Right.At(rightSlot, b);
                 Level level = ValueComparer.Compare(left.Value, right.Value, pair.ComparisonOf(slot));
                 if (level >= pair.LevelOf(slot))
                 {
@@ -68,13 +68,15 @@ public static class PairComparer
         for (int slot = 0; slot < pair.Slots; slot++)
         {
             Comparison comparison = pair.ComparisonOf(slot);
-            for (int other = 0; other < pair.Slots && comparison != Comparison.Text && pair.LevelOf(slot) <= Level.Slight; other++)
+            bool isUnexplained = comparison != Comparison.Text && pair.LevelOf(slot) <= Level.Slight;
+            for (int other = pair.NextSlotOf(comparison, 0); isUnexplained && other >= 0; other = pair.NextSlotOf(comparison, other + 1))
             {
-                if (other != slot && pair.ComparisonOf(other) == comparison && pair.LevelOf(other) <= Level.Slight && MarkMoved(ref pair, slot, other))
+                if (other != slot && pair.LevelOf(other) <= Level.Slight && MarkMoved(ref pair, slot, other))
                 {
                     pair.Set(other, Level.Missing, 0);
                     CompareValues(ref pair, other, slot);
                     pair.MarkCrossed(slot, other);
+                    break;
                 }
             }
         }
@@ -82,12 +84,17 @@ public static class PairComparer
 
     private static bool MarkMoved(ref Pair pair, int slot, int rightSlot)
     {
+        if (!pair.Left.MayShare(slot, pair.Right, rightSlot))
+        {
+            return false;
+        }
+
         for (int a = pair.Left.Start(slot); a < pair.Left.End(slot);)
         {
-            Field left = pair.Left.At(a);
+            Field left = pair.Left.At(slot, a);
             for (int b = pair.Right.Start(rightSlot); b < pair.Right.End(rightSlot) && left.Value.Length >= 3;)
             {
-                Field right = pair.Right.At(b);
+                Field right = pair.Right.At(rightSlot, b);
                 if (left.Value == right.Value)
                 {
                     pair.Set(slot, Level.Moved, Math.Min(left.Bits, right.Bits));

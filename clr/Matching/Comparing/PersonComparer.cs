@@ -14,23 +14,32 @@ internal static class PersonComparer
         Other,
     }
 
-    public static Remark Compare(ref Pair pair, int slot)
+    public static Remark Compare(ref Pair pair, int slot, Meaning meaning)
     {
-        if (pair.Left.First(slot).Whole == pair.Right.First(slot).Whole && pair.AreSingle(slot))
+        if (pair.AreSingle(slot))
         {
-            return Remark.None;
+            Field a = pair.Left.First(slot), b = pair.Right.First(slot);
+            if (a.Whole == b.Whole || (meaning == Meaning.Surname && !a.Notes.Has(Fact.Generation)))
+            {
+                return Remark.None;
+            }
         }
 
         Name left = new(pair.Left, slot), right = new(pair.Right, slot);
-        if (Conflict(Fact.Generation, left, right) || Conflict(Fact.Sex, left, right))
+        if (left.Suffixed.Conflicts(Fact.Generation, right.Suffixed))
         {
-            return Conflict(Fact.Generation, left, right) ? Remark.Generation : Remark.Sex;
+            return Remark.Generation;
+        }
+
+        if (left.Given.Conflicts(Fact.Sex, right.Given))
+        {
+            return Remark.Sex;
         }
 
         Kinship kinship = left.IsAmbiguous || right.IsAmbiguous ? Kinship.Unknown : CompareGivenNames(left.Given, right.Given);
         if (kinship == Kinship.Other)
         {
-            return left.HasElsewhere(right.Given) || right.HasElsewhere(left.Given) ? Remark.None
+            return (left.HasMoreNames && left.HasElsewhere(right.Given)) || (right.HasMoreNames && right.HasElsewhere(left.Given)) ? Remark.None
                 : DifferInFamily(ref pair, left, right) ? Remark.WholeName
                 : Remark.GivenName;
         }
@@ -90,11 +99,22 @@ internal static class PersonComparer
     private static bool MayBeOne(Slice a, Slice b)
     {
         int shortest = Math.Min(a.Length, b.Length);
-        return a[0] > 'z' || b[0] > 'z'
-            || Slips.AreOneApart(a, b)
+        if (a[0] > 'z' || b[0] > 'z')
+        {
+            return true;
+        }
+
+        // Most names have nothing to do with each other.
+        int lacking = Slips.AtLeast(a, b);
+        if (lacking > 2 && a[0] != b[0] && !a.EndsWith(b) && !b.EndsWith(a))
+        {
+            return false;
+        }
+
+        return (shortest > 1 && Slips.AreOneApart(a, b))
             || a.CommonPrefixLength(b) >= Math.Min(shortest, 3)
             || (shortest == 2 ? a[0] == b[0] : shortest > 2 && ValueComparer.Compare(a, b, Comparison.Name) >= Level.Partial)
-            || (shortest >= 4 && Math.Abs(a.Length - b.Length) <= 1 && Slips.AtLeast(a, b) <= 1);
+            || (shortest >= 4 && Math.Abs(a.Length - b.Length) <= 1 && lacking <= 1);
     }
 
     // W. or Wiliam, against Bill.
@@ -124,14 +144,10 @@ internal static class PersonComparer
         return notes.Next(Fact.Middle, ref position, out Slice middle) && !notes.Next(Fact.Middle, ref position, out _) ? middle : default;
     }
 
-    private static bool DifferInFamily(ref Pair pair, Name left, Name right)
-    {
-        Slice a = left.Family.First(Fact.Family), b = right.Family.First(Fact.Family);
-        return a.IsEmpty || b.IsEmpty ? Remarks.LevelOf(ref pair, Meaning.Surname) == Level.Different : !MayBeOne(a, b);
-    }
-
-    private static bool Conflict(Fact kind, Name left, Name right) =>
-        left.Find(kind) is { IsEmpty: false } a && right.Find(kind) is { IsEmpty: false } b && a != b;
+    private static bool DifferInFamily(ref Pair pair, Name left, Name right) =>
+        left.Family.Has(Fact.Family) && right.Family.Has(Fact.Family)
+            ? !MayBeOne(left.Family.First(Fact.Family), right.Family.First(Fact.Family))
+            : Remarks.LevelOf(ref pair, Meaning.Surname) == Level.Different;
 
     /// <summary>The notes of a slot's given name and surname, which are the same notes for a full name.</summary>
     private readonly struct Name
@@ -140,7 +156,7 @@ internal static class PersonComparer
         {
             for (int start = record.Start(slot); start < record.End(slot);)
             {
-                Field field = record.At(start);
+                Field field = record.At(slot, start);
                 if (field.Meaning is Meaning.GivenName or Meaning.FullName)
                 {
                     IsAmbiguous |= Given.Has(Fact.Given);
@@ -163,7 +179,10 @@ internal static class PersonComparer
         /// <summary>Whether the record has several given names, of which any may be the one in use.</summary>
         public bool IsAmbiguous { get; }
 
-        public Slice Find(Fact kind) => Given.First(kind) is { IsEmpty: false } text ? text : Family.First(kind);
+        /// <summary>A suffix such as Jr. may follow either.</summary>
+        public Notes Suffixed => Given.Has(Fact.Generation) ? Given : Family;
+
+        public bool HasMoreNames => Given.Has(Fact.Middle) || Family.Has(Fact.Family);
 
         /// <summary>Whether another's given name is a middle name or the surname here, as when the order is swapped.</summary>
         public bool HasElsewhere(Notes other)

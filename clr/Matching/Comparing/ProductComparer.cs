@@ -45,15 +45,15 @@ internal static class ProductComparer
 
     private static bool AreOtherwiseAlike(TextComparer left, TextComparer right, int slot) =>
         Math.Max(left.End(slot) - left.Start(slot), right.End(slot) - right.Start(slot)) > WordsOfListing
-            ? StrayWords(left, right, slot) <= 1 && StrayWords(right, left, slot) <= 1
-            : StrayWords(left, right, slot) <= MostStrayWords || StrayWords(right, left, slot) <= MostStrayWords;
+            ? StrayWords(left, slot) <= 1 && StrayWords(right, slot) <= 1
+            : StrayWords(left, slot) <= MostStrayWords || StrayWords(right, slot) <= MostStrayWords;
 
-    private static int StrayWords(TextComparer name, TextComparer other, int slot)
+    private static int StrayWords(TextComparer name, int slot)
     {
         int count = 0;
         for (int index = name.Start(slot); index < name.End(slot) && count <= MostStrayWords; index++)
         {
-            count += other.Finds(name[index], slot) ? 0 : 1;
+            count += name.WasFound(index) ? 0 : 1;
         }
 
         return count;
@@ -132,7 +132,7 @@ internal static class ProductComparer
     {
         for (int position = 0; notes.Next(Fact.Edition, ref position, out Slice edition);)
         {
-            if (!other.Finds(edition, slot) && !other.Spells(edition, default) && StrayWords(name, other, slot) <= MostStrayWords)
+            if (!other.FindsInSlot(edition, slot) && !other.Spells(edition, default) && StrayWords(name, slot) <= MostStrayWords)
             {
                 return true;
             }

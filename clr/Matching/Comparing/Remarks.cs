@@ -15,18 +15,21 @@ internal static class Remarks
     {
         for (int slot = 0; slot < pair.Slots; slot++)
         {
-            if (!pair.BothHave(slot) || pair.IsCrossed(slot))
+            Level level = pair.LevelOf(slot);
+            if (level == Level.Missing || pair.IsCrossed(slot))
             {
                 continue;
             }
 
-            Field left = pair.Left.Meaningful(slot), right = pair.Right.Meaningful(slot);
-            if (left.Meaning is Meaning.GivenName or Meaning.Surname or Meaning.FullName)
+            // Equal names can still differ in their notes, as Sr. and Jr. do.
+            Meaning meaning = pair.Left.MeaningOf(slot);
+            if (meaning is Meaning.GivenName or Meaning.Surname or Meaning.FullName)
             {
-                pair.Add(slot, PersonComparer.Compare(ref pair, slot));
+                pair.Add(slot, PersonComparer.Compare(ref pair, slot, meaning));
             }
-            else if (pair.LevelOf(slot) != Level.Equal)
+            else if (level != Level.Equal && (meaning != Meaning.Other || level != Level.Different))
             {
+                Field left = pair.Left.Meaningful(slot), right = pair.Right.Meaningful(slot);
                 pair.Add(slot, IsRareSlip(ref pair, slot, left, right) ? Remark.RareSlip : Difference(ref pair, slot, left, right));
             }
         }
@@ -38,7 +41,7 @@ internal static class Remarks
         Level best = Level.Missing;
         for (int slot = 0; slot < pair.Slots; slot++)
         {
-            if (pair.LevelOf(slot) > best && pair.BothHave(slot) && pair.Left.First(slot).Meaning == meaning)
+            if (pair.LevelOf(slot) > best && pair.BothHave(slot) && pair.Left.MeaningOf(slot) == meaning)
             {
                 best = pair.LevelOf(slot);
             }

@@ -1,4 +1,3 @@
-using System.Text;
 using ER.Clr.Matching.Cleaning;
 using ER.Clr.Matching.Packing;
 using ER.Clr.Similarity;
@@ -24,24 +23,35 @@ internal sealed class TextComparer
     private const double NearlyWhole = 0.6;
     private const double BitsWhenWhole = 3;
 
-    private readonly List<Word> words;
+    private readonly Token[] words;
     private readonly int[] firstWordOfSlot;
+    private readonly int count;
     private string? letters;
 
     public TextComparer(string packed, string layout)
     {
-        words = new List<Word>((packed.Length / 5) + 1);
+        int most = 0;
+        foreach (char character in packed)
+        {
+            most += character is ' ' or RecordPacker.Separator ? 1 : 0;
+        }
+
+        words = new Token[most];
         firstWordOfSlot = new int[layout.Length + 1];
         for (int slot = 0, start = 0; slot < layout.Length; slot++)
         {
             while (start < packed.Length && packed[start + 1] - RecordPacker.FirstSlot == slot)
             {
                 var field = new Field(packed, start);
-                Word.AddAll(field, layout[slot] == (char)Comparison.Text, words);
+                for (int position = 0; position < field.Value.Length;)
+                {
+                    words[count++] = new Token(Word.Next(field, layout[slot] == (char)Comparison.Text, ref position));
+                }
+
                 start = field.End;
             }
 
-            firstWordOfSlot[slot + 1] = words.Count;
+            firstWordOfSlot[slot + 1] = count;
         }
     }
 
@@ -51,8 +61,8 @@ internal sealed class TextComparer
     public static bool DifferInOneWord(TextComparer first, TextComparer second, int slot, out Slice firstWord, out Slice secondWord)
     {
         firstWord = secondWord = default;
-        int count = first.End(slot) - first.Start(slot), differences = 0;
-        for (int index = 0; index < count && count == second.End(slot) - second.Start(slot) && differences <= 1; index++)
+        int length = first.End(slot) - first.Start(slot), differences = 0;
+        for (int index = 0; index < length && length == second.End(slot) - second.Start(slot) && differences <= 1; index++)
         {
             if (first[first.Start(slot) + index] != second[second.Start(slot) + index])
             {
@@ -79,16 +89,16 @@ internal sealed class TextComparer
 
     public int End(int slot) => firstWordOfSlot[slot + 1];
 
-    /// <summary>Whether the record has the word, in any of the ways that earn credit.</summary>
-    public bool Finds(Slice word, int slot) => Credit(word, slot, 0, out _) > 0;
+    /// <summary>Whether <see cref="Similarity"/> found a word in the other record, in any of the ways that earn credit.</summary>
+    public bool WasFound(int index) => words[index].WasFound;
 
-    /// <summary>As <see cref="Finds"/>, but a word in another slot does not count.</summary>
+    /// <summary>Whether a slot has the word, in any of the ways that earn credit.</summary>
     public bool FindsInSlot(Slice word, int slot)
     {
         for (int index = Start(slot); index < End(slot); index++)
         {
             // A word that runs together with others starts or ends a longer one, or is spelt by several.
-            if (this[index] == word || PartialCredit(word, this[index]) > 0 || (word.Length >= 3 && this[index].EndsWith(word)))
+            if (this[index] == word || PartialCredit(word, this[index], Slips.AtLeast(word, this[index])) > 0 || (word.Length >= 3 && this[index].EndsWith(word)))
             {
                 return true;
             }
@@ -100,10 +110,10 @@ internal sealed class TextComparer
     /// <summary>Whether the record has the word whole, in several pieces, or at the end of another. Being part of <paramref name="rival"/> does not count.</summary>
     public bool Spells(Slice word, Slice rival)
     {
-        for (int first = 0; first < words.Count; first++)
+        for (int first = 0; first < count; first++)
         {
             int spelt = 0;
-            for (int index = first; index < words.Count && spelt < word.Length && word.Part(spelt).StartsWith(this[index]); index++)
+            for (int index = first; index < count && spelt < word.Length && word.Part(spelt).StartsWith(this[index]); index++)
             {
                 spelt += this[index].Length;
             }
@@ -122,9 +132,10 @@ internal sealed class TextComparer
         double total = 0, found = 0, rarest = 0, allBits = 0;
         for (int index = firstWordOfSlot[slot]; index < firstWordOfSlot[slot + 1]; index++)
         {
-            Word word = words[index];
-            double weight = (word.Bits + 1) * (word.Bits + 1) * (word.Text.Length >= ShortestModelNumber && IsCode(word.Text) ? ModelNumberEmphasis : 1);
-            double credit = other.Credit(word.Text, slot, word.Bits, out double sharedBits);
+            double ownBits = words[index].Bits;
+            double weight = (ownBits + 1) * (ownBits + 1) * (this[index].Length >= ShortestModelNumber && IsCode(this[index]) ? ModelNumberEmphasis : 1);
+            double credit = other.Credit(this[index], words[index].Kinds, slot, ownBits, out double sharedBits);
+            words[index].WasFound = credit > 0;
             total += weight;
             found += weight * credit;
             rarest = Math.Max(rarest, credit * sharedBits);
@@ -137,12 +148,12 @@ internal sealed class TextComparer
         return share;
     }
 
-    private double Credit(Slice word, int slot, double bits, out double sharedBits)
+    private double Credit(Slice word, ulong kinds, int slot, double bits, out double sharedBits)
     {
         sharedBits = bits;
-        for (int index = 0; index < words.Count; index++)
+        for (int index = 0; index < count; index++)
         {
-            if (words[index].Text == word && (word.Length > 2 || (index >= firstWordOfSlot[slot] && index < firstWordOfSlot[slot + 1])))
+            if (words[index].Kinds == kinds && words[index].Text == word && (word.Length > 2 || (index >= firstWordOfSlot[slot] && index < firstWordOfSlot[slot + 1])))
             {
                 return 1;
             }
@@ -151,7 +162,10 @@ internal sealed class TextComparer
         double best = 0;
         for (int index = firstWordOfSlot[slot]; index < firstWordOfSlot[slot + 1]; index++)
         {
-            double credit = PartialCredit(word, words[index].Text);
+            // A word that is part of another has no letter of its own, and a mistyped one has few.
+            ulong otherKinds = words[index].Kinds;
+            int fewestEdits = Slips.AtLeast(kinds, otherKinds);
+            double credit = fewestEdits <= 2 || (kinds & ~otherKinds) == 0 || (otherKinds & ~kinds) == 0 ? PartialCredit(word, words[index].Text, fewestEdits) : 0;
             if (credit > best)
             {
                 best = credit;
@@ -162,7 +176,7 @@ internal sealed class TextComparer
         return word.Length >= 4 && best < RunTogether && Contains(Letters(), word) ? RunTogether : best;
     }
 
-    private static double PartialCredit(Slice first, Slice second)
+    private static double PartialCredit(Slice first, Slice second, int fewestEdits)
     {
         int shortest = Math.Min(first.Length, second.Length), longest = Math.Max(first.Length, second.Length);
         int prefix = first.CommonPrefixLength(second);
@@ -178,7 +192,7 @@ internal sealed class TextComparer
 
         // One digit apart is usually the next model or year, where one letter apart is usually a slip.
         int allowed = longest >= 8 ? 2 : 1;
-        if (longest < 4 || longest - shortest > allowed || Slips.AtLeast(first, second) > allowed || IsCode(first))
+        if (longest < 4 || longest - shortest > allowed || fewestEdits > allowed || IsCode(first))
         {
             return 0;
         }
@@ -206,15 +220,33 @@ internal sealed class TextComparer
     {
         if (letters is null)
         {
-            var joined = new StringBuilder();
-            foreach (Word word in words)
+            int length = 0;
+            for (int index = 0; index < count; index++)
             {
-                joined.Append(word.Text.Source, word.Text.Start, word.Text.Length);
+                length += this[index].Length;
             }
 
-            letters = joined.ToString();
+            var joined = new char[length];
+            for (int index = count - 1; index >= 0; index--)
+            {
+                length -= this[index].Length;
+                this[index].Source.CopyTo(this[index].Start, joined, length, this[index].Length);
+            }
+
+            letters = new string(joined);
         }
 
         return letters;
+    }
+
+    private struct Token(Word word)
+    {
+        public Slice Text { get; } = word.Text;
+
+        public ulong Kinds { get; } = Slips.Kinds(word.Text);
+
+        public float Bits { get; } = (float)word.Bits;
+
+        public bool WasFound { get; set; }
     }
 }

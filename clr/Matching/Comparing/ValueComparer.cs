@@ -32,12 +32,13 @@ public static class ValueComparer
             return longer.StartsWith(shorter) ? Level.Slight : Level.Different;
         }
 
-        if (first[0] != second[0] && Slips.AtLeast(first, second) > 2)
+        int fewestEdits = Slips.AtLeast(first, second);
+        if (first[0] != second[0] && fewestEdits > 2)
         {
             return longer.EndsWith(shorter) ? Level.Similar : Level.Different;
         }
 
-        int edits = EditDistance.Damerau(first, second, 2);
+        int edits = fewestEdits > 2 ? 3 : EditDistance.Damerau(first, second, 2);
         if (edits == 1 && longer.Length >= 4)
         {
             return Level.Close;
@@ -83,7 +84,7 @@ public static class ValueComparer
         Slice shorter = first.Length <= second.Length ? first : second;
         Slice longer = first.Length <= second.Length ? second : first;
         return Slips.AreOneApart(first, second) ? (longer.Length >= 6 ? Level.Close : longer.Length >= 2 ? Level.Partial : Level.Different)
-            : shorter.Length >= 6 && (AreWithin(first, second, 2) || Contains(longer, shorter)) ? Level.Similar
+            : shorter.Length >= 6 && ((Slips.AtLeastByCounts(first, second) <= 2 && EditDistance.Damerau(first, second, 2) <= 2) || Contains(longer, shorter)) ? Level.Similar
             : shorter.Length >= 4 && first.CommonPrefixLength(second) * 2 >= shorter.Length ? Level.Slight
             : Level.Different;
     }
@@ -112,9 +113,9 @@ public static class ValueComparer
             return oneEdit ? Level.Similar : first.CommonPrefixLength(second) >= 4 ? Level.Slight : Level.Different;
         }
 
-        bool year = first.Part(0, 4) == second.Part(0, 4);
-        bool month = first.Part(4, 2) == second.Part(4, 2);
-        bool day = first.Part(6, 2) == second.Part(6, 2);
+        bool year = first.CommonPrefixLength(second) >= 4;
+        bool month = first[4] == second[4] && first[5] == second[5];
+        bool day = first[6] == second[6] && first[7] == second[7];
         bool swapped = year && first.Part(4, 2) == second.Part(6, 2) && first.Part(6, 2) == second.Part(4, 2);
         return oneEdit || swapped ? Level.Similar
             : (year && (month || day)) || (month && day) ? Level.Partial
@@ -132,12 +133,12 @@ public static class ValueComparer
         Slice firstUser = User(first), secondUser = User(second);
         return firstUser == secondUser ? Level.Similar
             : Slips.AtLeast(firstUser, secondUser) > 3 ? Level.Different
-            : Jaro.Winkler(firstUser, secondUser, 0.88) >= 0.88 || EditDistance.Damerau(first, second, 3) <= 3 ? Level.Partial
+            : Jaro.Winkler(firstUser, secondUser, 0.88) >= 0.88 || AreWithin(first, second, 3) ? Level.Partial
             : Level.Different;
     }
 
     private static bool AreWithin(Slice first, Slice second, int edits) =>
-        Slips.AtLeast(first, second) <= edits && EditDistance.Damerau(first, second, edits) <= edits;
+        Math.Abs(first.Length - second.Length) <= edits && Slips.AtLeast(first, second) <= edits && EditDistance.Damerau(first, second, edits) <= edits;
 
     private static Slice User(Slice email) => email.IndexOf('@') is > 0 and int at ? email.Part(0, at) : email;
 

@@ -12,14 +12,18 @@ internal readonly struct Field
 
     /// <param name="start">The place of the field's bar.</param>
     public Field(string packed, int start)
+        : this(packed, start, packed.IndexOf(RecordPacker.Separator, start + RecordPacker.HeaderLength) is >= 0 and int end ? end : packed.Length)
+    {
+    }
+
+    public Field(string packed, int start, int end)
     {
         this.packed = packed;
         this.start = start;
         notesStart = start + RecordPacker.HeaderLength;
         notesStart += packed[notesStart] == RecordPacker.CopiesMark ? 2 : 0;
         valueStart = notesStart + Notes.LengthAt(packed, notesStart);
-        int end = packed.IndexOf(RecordPacker.Separator, valueStart);
-        End = end < 0 ? packed.Length : end;
+        End = end;
     }
 
     /// <summary>Where the next field starts.</summary>

@@ -6,32 +6,52 @@ namespace ER.Clr.Matching.Packing;
 /// What was read from a value when it was cleaned, so that comparing needs no lexicon. Notes stand before the value:
 /// a tilde, the letter of its meaning, each fact as its letter, a text and a comma, and a space.
 /// </summary>
-internal readonly struct Notes(string source, int start, int end)
+internal readonly struct Notes
 {
     public const char Mark = '~';
     public const char EndOfFact = ',';
 
-    private readonly Slice facts = new(source, start + 2, end - start - 3);
+    private readonly string source;
+    private readonly int start;
+    private readonly int length;
+
+    // A bit for each kind that is there, since most that are asked for are not.
+    private readonly int kinds;
+
+    public Notes(string source, int start, int end)
+    {
+        int found = 0;
+        for (int index = start + 2; index < end - 1; index++)
+        {
+            found |= source[index] is >= 'A' and <= 'Z' and char letter ? Bit((Fact)letter) : 0;
+        }
+
+        this.source = source;
+        this.start = start + 2;
+        length = end - start - 3;
+        kinds = found;
+    }
 
     /// <summary>The length of the notes that start here, or 0 if none do.</summary>
     public static int LengthAt(string text, int index) => index < text.Length && text[index] == Mark ? text.IndexOf(' ', index) + 1 - index : 0;
 
-    /// <summary>Finds the next fact of a kind. <paramref name="position"/> starts at 0.</summary>
+    /// <summary>Finds the next fact of a kind. <paramref name="position"/> starts at 0. Only the letters of facts are capitals.</summary>
     public bool Next(Fact kind, ref int position, out Slice text)
     {
-        while (position < facts.Length)
+        int first = Has(kind) ? position : length;
+        while (first < length && source[start + first] != (char)kind)
         {
-            int first = position;
-            position = facts.IndexOf(EndOfFact, first) + 1;
-            if (facts[first] == (char)kind)
-            {
-                text = facts.Part(first + 1, position - first - 2);
-                return true;
-            }
+            first++;
         }
 
-        text = default;
-        return false;
+        position = first;
+        while (position < length && source[start + position] != EndOfFact)
+        {
+            position++;
+        }
+
+        text = first < length ? new Slice(source, start + first + 1, position - first - 1) : default;
+        return first < length;
     }
 
     /// <summary>Empty when there is none.</summary>
@@ -41,7 +61,7 @@ internal readonly struct Notes(string source, int start, int end)
         return Next(kind, ref position, out Slice text) ? text : default;
     }
 
-    public bool Has(Fact kind) => !First(kind).IsEmpty;
+    public bool Has(Fact kind) => (kinds & Bit(kind)) != 0;
 
     public bool Has(Fact kind, Slice wanted)
     {
@@ -84,5 +104,7 @@ internal readonly struct Notes(string source, int start, int end)
     }
 
     /// <summary>Saying less is no conflict: each side must have a fact of the kind that the other lacks.</summary>
-    public bool Conflicts(Fact kind, Notes other) => Exceeds(kind, other) && other.Exceeds(kind, this);
+    public bool Conflicts(Fact kind, Notes other) => (kinds & other.kinds & Bit(kind)) != 0 && Exceeds(kind, other) && other.Exceeds(kind, this);
+
+    private static int Bit(Fact kind) => 1 << (kind - (Fact)'A');
 }

@@ -9,18 +9,25 @@ internal readonly struct Word(Slice text, double bits)
 
     public double Bits => bits;
 
-    /// <summary>Adds a field's words. Only a text marks each word, so the words of another value share its rarity.</summary>
     public static void AddAll(Field field, bool isText, List<Word> words)
     {
-        Slice value = field.Value;
-        for (int start = 0; start < value.Length;)
+        for (int position = 0; position < field.Value.Length;)
         {
-            int end = value.IndexOf(' ', start);
-            end = end < 0 ? value.Length : end;
-            words.Add(isText
-                ? new Word(value.Part(start + 1, end - start - 1), Rarity.Decode(value[start]))
-                : new Word(value.Part(start, end - start), field.Bits));
-            start = end + 1;
+            words.Add(Next(field, isText, ref position));
         }
+    }
+
+    /// <summary>Reads the word at a place in a field's value. Only a text marks each word, so the words of another value share its rarity.</summary>
+    public static Word Next(Field field, bool isText, ref int position)
+    {
+        Slice value = field.Value;
+        int start = position, end = start;
+        while (end < value.Length && value[end] != ' ')
+        {
+            end++;
+        }
+
+        position = end + 1;
+        return isText ? new Word(value.Part(start + 1, end - start - 1), Rarity.Decode(value[start])) : new Word(value.Part(start, end - start), field.Bits);
     }
 }
