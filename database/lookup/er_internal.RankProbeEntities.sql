@@ -16,6 +16,10 @@ BEGIN
     IF EXISTS (SELECT 1 FROM er_internal.ConstrainedProperty WHERE JobId = @JobId)
         EXEC er_internal.ConstrainProbeOdds @JobId;
 
+    -- A new record mostly resembles nothing.
+    IF @TaughtWeights IS NULL AND NOT EXISTS (SELECT 1 FROM #er_ProbeOdds WHERE Odds > @LeastScore)
+        RETURN;
+
     -- The entities that already have the one record that they may have of the probe's source.
     IF EXISTS (SELECT 1 FROM er_internal.JobSource WHERE JobId = @JobId AND SourceId = @JoinsSourceId AND COALESCE(HasDuplicates, 0) = 0)
         INSERT #er_TakenEntity (EntityId)

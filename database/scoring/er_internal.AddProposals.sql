@@ -15,7 +15,8 @@ BEGIN
     FROM #er_NewCandidate AS n
     JOIN er_internal.ConstrainedRecord AS a ON a.JobId = @JobId AND a.RecordKey = n.LeftKey
     JOIN er_internal.ConstrainedRecord AS b ON b.JobId = @JobId AND b.RecordKey = n.RightKey
-    WHERE a.PartitionHash <> b.PartitionHash;
+    -- As a plain comparison this could be planned as a join, of every record with every other.
+    WHERE IIF(a.PartitionHash <> b.PartitionHash, 1, 0) = 1;
 
     BEGIN TRANSACTION;
     INSERT er_internal.ProposedPair (JobId, LeftKey, RightKey) SELECT @JobId, LeftKey, RightKey FROM #er_NewCandidate;

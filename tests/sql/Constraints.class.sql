@@ -49,7 +49,10 @@ BEGIN
     INSERT #Explanation EXEC er.Explain N'crm', N'f', N'g';
     INSERT #Explanation EXEC er.Explain N'crm', N'g', N'h';
 
-    SELECT DISTINCT REPLACE(CONCAT(Outcome, N': ', Reason), N',', N'') AS Item INTO #Item FROM #Explanation;
+    -- The reason of a scored pair goes on to its score.
+    SELECT DISTINCT REPLACE(CONCAT(Outcome, N': ', LEFT(Reason, CHARINDEX(N' Names lead', Reason + N' Names lead') - 1)), N',', N'') AS Item
+    INTO #Item
+    FROM #Explanation;
 
     DECLARE @Expected nvarchar(4000) = CONCAT_WS(N',',
         N'MustAgree: They differ in tax which has the constraint MustAgree.',

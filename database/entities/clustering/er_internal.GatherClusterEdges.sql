@@ -45,7 +45,8 @@ BEGIN
         FROM Evidence AS e
         JOIN #er_ClusterRecord AS a ON a.RecordKey = e.LeftKey
         JOIN #er_ClusterRecord AS b ON b.RecordKey = e.RightKey
-        WHERE a.NodeKey <> b.NodeKey
+        -- As a plain comparison this could be planned as a join, of every record with every other.
+        WHERE IIF(a.NodeKey <> b.NodeKey, 1, 0) = 1
     )
     INSERT #er_ClusterEdge WITH (TABLOCK) (LeftKey, RightKey, Pairs, Links, Barred, TotalScore, FollowScore, Duty, KnownDifferent)
     SELECT
