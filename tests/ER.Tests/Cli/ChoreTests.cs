@@ -102,6 +102,20 @@ public sealed class ChoreTests(ResolvedSample sample) : IDisposable
     }
 
     [Fact]
+    public void A_lookup_names_every_column_that_it_drops()
+    {
+        File.Copy(sample.Database, Database);
+        const string Lookup = """
+            SELECT 1 AS id, N'Silva' AS last_name, N'a' AS colour, N'b' AS shoe, 0x01 AS photo INTO dbo.Probe;
+            EXEC er.FindTableMatches N'customers', N'dbo.Probe';
+            """;
+
+        string messages = workspace.Succeed("sql", Lookup, "--db", Database).Error;
+
+        Assert.All(["colour", "shoe", "photo"], column => Assert.Contains(column, messages));
+    }
+
+    [Fact]
     public void A_damaged_database_gets_a_remedy()
     {
         foreach (byte[] content in new[] { File.ReadAllBytes(sample.Database)[..300_000], "id,name\n"u8.ToArray() })

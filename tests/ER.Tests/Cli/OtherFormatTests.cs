@@ -68,6 +68,7 @@ public sealed class OtherFormatTests : IDisposable
     [InlineData($"{First}\n{{\"id\": x}}\n{Second}", "line 2: the JSON is not valid")]
     [InlineData($"[{First}, {Second}", "the JSON is not valid")]
     [InlineData($"[{First}]\n[{Second}]", "the JSON is not valid")]
+    [InlineData($"// People, as of May\n{First}\n{Second}", "line 1: the JSON is not valid")]
     [InlineData($"[{First}, 7]", "line 2: the record is not a JSON object")]
     [InlineData("""{"id":1,"id":2}""", "the key 'id' twice")]
     [InlineData("""{"name":{"0":"Ann","1":"Bob"}}""", "no array of records")]

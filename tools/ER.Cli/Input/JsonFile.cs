@@ -63,7 +63,8 @@ internal sealed partial class JsonFile
         _ => value.GetRawText(),
     });
 
-    [GeneratedRegex("""^\s*(\{\s*"|\[\s*\{|\[\s*\]\s*$)""")]
+    /// <summary>JSON below comments or a Markdown fence is recognised too, so that it is refused and not read as CSV.</summary>
+    [GeneratedRegex("""^(\s*(//|/\*|#|```).*\n)*\s*(\{\s*"|\[\s*\{|\[\s*\]\s*$)""")]
     private static partial Regex Opening();
 
     /// <summary>An API, or FOR JSON with ROOT, puts the records in one object, beside such things as their count.</summary>
