@@ -79,10 +79,14 @@ public sealed class ReviewPageTests(ResolvedSample sample, Browser browser) : IC
 
         await Click(page, "#merge");
         await Click(page, "#apply");
-        Assert.Equal(merged.SelectMany(ids => ids).Order(), (await Texts(page, "article:first-child tbody bdi")).Order());
+        string[] shown = await Texts(page, "article:first-child h2, #status, #problem");
         await review.Stop();
 
         Dictionary<string, string> entityOf = Select("SELECT RecordId, EntityId FROM er.Entities;").ToDictionary(row => row[0], row => row[1]);
+        string entityId = Assert.Single(merged.SelectMany(ids => ids).Select(id => entityOf[id]).Distinct());
+        Assert.Equal($"Entity {entityId} {entityOf.Values.Count(id => id == entityId)} records", shown[0]);
+        Assert.Equal(string.Join(' ', Select("SELECT Finding FROM er.Findings WHERE Severity = N'Warning' ORDER BY FindingId;").Select(row => row[0])), shown[1]);
+        Assert.Contains($"now make {entityOf.Values.Distinct().Count()} entities", shown[2]);
         Assert.DoesNotContain(entityOf[split[0]], split[1..].Select(id => entityOf[id]));
         Assert.Equal([["5"]], Select("SELECT COUNT(*) AS Decisions FROM er.Decisions;"));
     }

@@ -18,10 +18,10 @@ internal sealed class EntityDesk(Job job)
 
     public Findings Open(long entityId) => Find(null, entityId, MostRecords);
 
-    /// <summary>Every record is tied to the first, since one decision would leave the others free to stay where they were.</summary>
+    /// <summary>Every record is tied to the next, since one decision would leave the others free to stay where they were.</summary>
     public static List<Decision> Merge(IReadOnlyList<RecordName> records) => records.Count < 2
         ? throw new InputException("Choose at least two records to merge.")
-        : Bounded(records.Skip(1).Select(record => new Decision(new ReviewPair(records[0], record), IsSame: true)));
+        : Bounded(records.Zip(records.Skip(1), (record, next) => new Decision(new ReviewPair(record, next), IsSame: true)));
 
     /// <summary>Each record differs from each that stays behind. Nothing is said of whether those on either side are the same.</summary>
     public List<Decision> Split(IReadOnlyList<RecordName> records)

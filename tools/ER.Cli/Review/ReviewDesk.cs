@@ -102,6 +102,9 @@ internal sealed class ReviewDesk(Job job, string? reviewer)
         return (int)Cells.Whole(job.Query(Query).Rows[0][0]);
     }
 
+    public IEnumerable<string> RunWarnings() =>
+        job.Query("SELECT Finding FROM er.Findings WHERE Job = @Job AND Severity = N'Warning' ORDER BY FindingId;").Rows.Select(row => (string)row[0]!);
+
     public ResultSet EstimatePrecision() => job.Query("EXEC er.Evaluate @Job = @Job;");
 
     /// <param name="row">Starts with the left source and id, and then the right ones.</param>

@@ -101,6 +101,7 @@ internal sealed class ReviewActions
     {
         JobSummary before = published;
         loop.Apply();
+        warnings.AddRange(desk.RunWarnings());
         published = JobSummary.Read(desk.Job);
         return State($"Applied. The records now make {Words.Count(published.Entities, "entity", "entities")}; before, they made {before.Entities:N0}.");
     }
