@@ -23,7 +23,8 @@ internal static class ModelDigits
 
     private static void Write(char[] text, int index, int digits, double steps, int limit)
     {
-        int code = (int)Math.Min(Math.Max(Math.Round(steps), 0), limit - 1);
+        // NaN counts as the least value: runtimes cast it differently.
+        int code = steps > 0 ? (int)Math.Min(Math.Round(steps), limit - 1) : 0;
         for (int place = digits - 1; place >= 0; place--, code /= Base)
         {
             text[index + place] = (char)(Zero + (code % Base));
