@@ -5,10 +5,18 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @Proposed bit = 0;
+    DECLARE @Proposed bit = 0, @Overruled bit;
 
     EXEC er_internal.ScoreByModel @JobId, 1;
     EXEC er_internal.WeighLikeness @JobId, @SurveysJob = 1;
+    EXEC er_internal.AllowNameFamilies @JobId, @Overruled OUTPUT;
+
+    IF @Overruled = 1
+    BEGIN
+        EXEC er_internal.ClearScores @JobId;
+        EXEC er_internal.ScoreByModel @JobId, 1;
+        EXEC er_internal.WeighLikeness @JobId, @SurveysJob = 1;
+    END;
 
     -- Candidates that a person chose are left as they are.
     IF NOT EXISTS (SELECT 1 FROM er_internal.BlockingPlan WHERE JobId = @JobId AND Method <> N'RareTokens')

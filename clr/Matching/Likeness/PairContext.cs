@@ -17,7 +17,9 @@ internal static class PairContext
         double most = choosers == 0 ? Math.Min(0, Math.Max(first, second)) : Math.Max(first, second);
         var features = new double[(int)Feature.Count];
         features[(int)Feature.Constant] = 1;
-        features[(int)Feature.Agreement] = Math.Tanh(Math.Log(Math.Max(modelOdds, 1e-20)) / 6);
+
+        // In a link the model often takes noisy matches for lookalikes, so only its acceptance is evidence.
+        features[(int)Feature.Agreement] = Math.Tanh(Math.Log(Math.Max(modelOdds, choosers == 0 ? 1e-20 : 1)) / 6);
         features[(int)Feature.Richness] = Math.Log((richness + 0.02) / 0.4) / 2;
         features[(int)Feature.LeastMargin] = least;
         features[(int)Feature.MostMargin] = most;
