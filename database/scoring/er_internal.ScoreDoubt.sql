@@ -20,7 +20,7 @@ SELECT
     SUM(Pairs * IsLink * (1 - Score)) AS ExpectedWrong,
     SUM(Pairs * (1 - IsLink) * IIF(Score >= 0.05, Score, 0e0)) AS ExpectedMissed,
     SUM(Pairs * IsLink * IIF(Words < 0.2, 1, 0)) AS LinksOfUnlikeNames,
-    SUM(Pairs * IsLink * IIF(Agreement <= 0, 1, 0)) AS LinksAgainstModel,
+    SUM(Pairs * IsLink * IIF(Agreement < 0, 1, 0)) AS LinksAgainstModel,
     SUM(Pairs * (1 - IsLink) * HasSameName * (1 - IsBarred) * IIF(WorstDifference < 0.1, 1, 0)) AS SameNamesApart
 FROM Judged
 GROUP BY JobId;

@@ -22,7 +22,7 @@ internal sealed class WeightFitter
     [
         ("Links", 2000, 0.7, 1.4, "Words Letters Contained SharedRarity BothLack EitherLacks SwappedWord SharedCode CodesDiffer FirstWord SameModel "
             + "OtherColumns BestOther WorstOther Agreement LeastMargin MostMargin Ahead RunnersUp"),
-        ("Groups", 500, 1, -0.2, "Letters Contained EitherLacks SwappedWord SharedCode CodesDiffer FirstWord SameName SameModel "
+        ("Groups", 500, 1, -0.3, "Letters Contained EitherLacks SwappedWord SharedCode CodesDiffer FirstWord SameName SameModel "
             + "OtherColumns BestOther WorstOther Agreement MostMargin"),
         ("Names", 300, 0.7, -0.7, "Words Letters Contained SharedRarity SwappedWord SharedCode CodesDiffer FirstWord SameName SameModel Agreement MostMargin"),
         ("Records", 50, 0, 0, "Words Letters SwappedWord"),

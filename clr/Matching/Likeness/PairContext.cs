@@ -18,8 +18,8 @@ internal static class PairContext
         var features = new double[(int)Feature.Count];
         features[(int)Feature.Constant] = 1;
 
-        // In a link the model often takes noisy matches for lookalikes, so only its acceptance is evidence.
-        features[(int)Feature.Agreement] = Math.Tanh(Math.Log(Math.Max(modelOdds, choosers == 0 ? 1e-20 : 1)) / 6);
+        // In a link the model often takes noisy matches for lookalikes, so its refusal counts for little.
+        features[(int)Feature.Agreement] = Math.Tanh(Math.Log(Math.Max(modelOdds, choosers == 0 ? 1e-20 : 0.15)) / 6);
         features[(int)Feature.Richness] = Math.Log((richness + 0.02) / 0.4) / 2;
         features[(int)Feature.LeastMargin] = least;
         features[(int)Feature.MostMargin] = most;

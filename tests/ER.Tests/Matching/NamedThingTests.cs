@@ -73,18 +73,22 @@ public class NamedThingTests
         Assert.Equal(51450, Assert.Throws<DatabaseException>(() => database.Execute("EXEC er.Resolve N'job';")).Number);
     }
 
-    [Fact]
-    public void A_large_entity_comes_out_whole_when_each_spelling_has_hundreds_of_rows()
+    [Theory]
+    [InlineData("note")]
+    [InlineData("street")]
+    public void A_large_entity_comes_out_whole_when_hundreds_of_rows_share_a_spelling_and_others_vary_it(string column)
     {
+        // Its rows are all different: each has a note of its own, or the street with a slip of its own.
         var firms = new Firms(4);
         string[] names = firms.Names(150);
-        string[] spellings = [names[0], firms.Slip(names[0]), firms.Slip(names[0])];
+        string street = $"{firms.Word()} {firms.Word()} Street";
+        string Other(int firm) => column == "note" ? string.Join(' ', Enumerable.Range(0, 7).Select(_ => firms.Word()))
+            : firm == 0 ? $"12 {firms.Slip(street)}" : firms.Street();
         using var database = TestDatabase.Create();
-        Firms.Load(database, "dbo.Firm", "name,description",
+        Firms.Load(database, "dbo.Firm", $"name,{column}",
         [
-            .. names.Select((name, firm) => firms.Row(firm, name, "")),
-            .. from row in Enumerable.Range(0, 450)
-               select firms.Row(0, spellings[row % 3], string.Join(' ', Enumerable.Range(0, 7).Select(_ => firms.Word()))),
+            .. names.Select((name, firm) => firms.Row(firm, name, Other(firm))),
+            .. Enumerable.Range(0, 400).Select(row => firms.Row(0, row < 300 ? names[0] : firms.Slip(names[0]), Other(0))),
         ]);
 
         database.Execute("EXEC er.Resolve N'job', N'dbo.Firm';");
