@@ -31,7 +31,7 @@ internal static class OrganisationNames
         }
 
         // Some languages put it first. Two letters there are more often someone's initials.
-        if (words.Count == count && words[0].Length > 2 && terms.At(TermKind.LegalForm, words, 0, out int leading) is not null && leading < count)
+        if (words.Count == count && (words[0].Length > 2 || words[0][0] > 'z') && terms.At(TermKind.LegalForm, words, 0, out int leading) is not null && leading < count)
         {
             words.RemoveRange(0, leading);
         }

@@ -13,11 +13,14 @@ public static class ValueWords
     // German and Dutch write the type of a street onto its name.
     private static readonly string[] StreetEndings = ["strasse", "straat", "str", "weg", "platz", "gasse", "allee", "laan"];
 
+    // Japanese, Chinese and Korean write a firm's legal form onto its name.
+    private static readonly string[] UnspacedLegalForms = ["株式会社", "有限会社", "合同会社", "股份有限公司", "有限公司", "주식회사"];
+
     /// <summary>Null when nothing is left.</summary>
     public static string? Of(string value, Comparison comparison, Meaning meaning) => meaning switch
     {
         Meaning.FullName => ValueCleaner.Fit(OfFullName(value)),
-        Meaning.Organisation => ValueCleaner.Fit(JoinInitials(ValueCleaner.Words(Romanisation.ToLatin(value)))),
+        Meaning.Organisation => ValueCleaner.Fit(JoinInitials(ValueCleaner.Words(PartLegalForms(Romanisation.ToLatin(value))))),
         Meaning.Address or Meaning.HouseNumber or Meaning.Unit => ValueCleaner.Fit(OfAddress(value)),
         Meaning.Product or Meaning.Quantity or Meaning.Variant => ValueCleaner.Fit(OfProduct(value)),
         _ => ValueCleaner.Clean(value, comparison),
@@ -51,6 +54,19 @@ public static class ValueWords
         }
 
         return words.ToString();
+    }
+
+    private static string PartLegalForms(string name)
+    {
+        foreach (string form in UnspacedLegalForms)
+        {
+            if (name.IndexOf(form, StringComparison.Ordinal) >= 0)
+            {
+                return name.Replace(form, " " + form + " ");
+            }
+        }
+
+        return name;
     }
 
     // I.B.M. and L.L.C. are single words.

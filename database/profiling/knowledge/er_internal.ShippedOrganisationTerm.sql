@@ -11,6 +11,17 @@ FROM
         (N'LegalForm', N'', N'eurl,snc,societe anonyme,cie,spa,srl,sl,slu,sociedad anonima,sa de cv,ltda,lda,cia,bv,nv,vof,bvba,ab,as'),
         (N'LegalForm', N'', N'asa,aps,oy,oyj,sp zoo,sro,kft,zrt,doo,ooo,oao,zao,pao,jsc,ojsc,cjsc,pjsc,kk,sdn bhd,bhd,fze,fzco'),
         (N'Filler', N'', N'the,and,of,und,et'),
+        -- Scripts without spaces are read in pairs of characters.
+        (N'LegalForm', N'', CONCAT(NCHAR(26666), NCHAR(24335), N' ', NCHAR(24335), NCHAR(20250), N' ', NCHAR(20250), NCHAR(31038))), -- kabushiki gaisha
+        (N'LegalForm', N'', NCHAR(26666)), -- its sign
+        (N'LegalForm', N'', CONCAT(NCHAR(26377), NCHAR(38480), N' ', NCHAR(38480), NCHAR(20250), N' ', NCHAR(20250), NCHAR(31038))), -- yugen gaisha
+        (N'LegalForm', N'', NCHAR(26377)), -- its sign
+        (N'LegalForm', N'', CONCAT(NCHAR(21512), NCHAR(21516), N' ', NCHAR(21516), NCHAR(20250), N' ', NCHAR(20250), NCHAR(31038))), -- godo gaisha
+        (N'LegalForm', N'', CONCAT(NCHAR(32929), NCHAR(20221), N' ', NCHAR(20221), NCHAR(26377), N' ',
+            NCHAR(26377), NCHAR(38480), N' ', NCHAR(38480), NCHAR(20844), N' ', NCHAR(20844), NCHAR(21496))), -- gufen youxian gongsi
+        (N'LegalForm', N'', CONCAT(NCHAR(26377), NCHAR(38480), N' ', NCHAR(38480), NCHAR(20844), N' ', NCHAR(20844), NCHAR(21496))), -- youxian gongsi
+        (N'LegalForm', N'', CONCAT(NCHAR(51452), NCHAR(49885), N' ', NCHAR(49885), NCHAR(54924), N' ', NCHAR(54924), NCHAR(49324))), -- jusik hoesa
+        (N'LegalForm', N'', NCHAR(51452)), -- its sign
         -- A word that means itself only marks a column as holding organisations.
         (N'Organisation', N'international', N'international,intl,internatl'), (N'Organisation', N'manufacturing', N'manufacturing,mfg,manuf'),
         (N'Organisation', N'services', N'services,service,svcs,svc,srvcs'), (N'Organisation', N'associates', N'associates,assoc,assocs'),

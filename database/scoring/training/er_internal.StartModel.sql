@@ -32,7 +32,7 @@ BEGIN
     UNION ALL
     SELECT 2, N'Moved', 0.1 WHERE @HasMovers = 1
     UNION ALL
-    SELECT 2 + Number, N'Lookalike', (1 + @Anchor) / @Lookalikes FROM (VALUES (1), (2), (3), (4)) AS k (Number) WHERE Number <= @Lookalikes;
+    SELECT 1 + @HasMovers + Number, N'Lookalike', (1 + @Anchor) / @Lookalikes FROM (VALUES (1), (2), (3), (4)) AS k (Number) WHERE Number <= @Lookalikes;
 
     DELETE er_internal.ModelClass WHERE JobId = @JobId;
     DELETE er_internal.ModelLevel WHERE JobId = @JobId;
