@@ -42,6 +42,7 @@ public class ReadingTests
     [InlineData(Meaning.Organisation, "Avon Fund 2", "Avon Fund 3", Remark.Organisation)]
     [InlineData(Meaning.Product, "Drive 1TB", "Drive 1024 GB", Remark.None)]
     [InlineData(Meaning.Product, "Cola 6x330ml", "Cola 330 ml, pack of 12", Remark.Quantity)]
+    [InlineData(Meaning.Product, "Tavo Vanilla Yogurt 500g", "Tavo Cherry Yogurt 500g", Remark.Organisation)]
     [InlineData(Meaning.Product, "Phone 12 Red", "Phone 13 Red", Remark.Model)]
     [InlineData(Meaning.Product, "Phone S9+", "Phone S9", Remark.Variant)]
     [InlineData(Meaning.Product, "Phone S9 Red", "Phone S9", Remark.None)]

@@ -33,10 +33,12 @@ internal static class OrganisationComparer
         }
 
         // A firm that changes its name keeps its number.
-        return HasOwnWord(leftWords, rightWords, slot) && HasOwnWord(rightWords, leftWords, slot) && Remarks.LevelOf(ref pair, Meaning.Identifier) != Level.Equal
+        return HaveOwnWords(leftWords, rightWords, slot) && Remarks.LevelOf(ref pair, Meaning.Identifier) != Level.Equal
             ? Remark.Organisation
             : Remark.None;
     }
+
+    public static bool HaveOwnWords(TextComparer left, TextComparer right, int slot) => HasOwnWord(left, right, slot) && HasOwnWord(right, left, slot);
 
     // The length of a first word that abbreviates the other name, or all of it but a last word that both have; else 0.
     private static int Acronym(TextComparer name, TextComparer other, Notes otherNotes, int slot)

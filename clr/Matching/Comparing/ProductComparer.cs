@@ -13,6 +13,7 @@ internal static class ProductComparer
 
     // In a longer title, it counts only where nothing else differs.
     private const int WordsOfListing = 10;
+    private const int WordsOfPlainName = 7;
 
     // Sizes are rounded when they are converted, and a terabyte is 1000 or 1024 gigabytes.
     private const double Rounding = 0.025;
@@ -20,15 +21,16 @@ internal static class ProductComparer
     public static Remark CompareNames(ref Pair pair, int slot, Notes left, Notes right)
     {
         TextComparer leftWords = pair.LeftWords(), rightWords = pair.RightWords();
-        if (pair.LevelOf(slot) == Level.Different || !AreOtherwiseAlike(leftWords, rightWords, slot))
+        if (pair.LevelOf(slot) == Level.Different)
         {
             return Remark.None;
         }
 
-        return CompareFacts(left, right) is not Remark.None and var remark ? remark
-            : DifferInModel(leftWords, left, rightWords, right, slot) ? Remark.Model
-            : HasOwnEdition(leftWords, left, rightWords, slot) || HasOwnEdition(rightWords, right, leftWords, slot) ? Remark.Variant
-            : Remark.None;
+        Remark remark = AreOtherwiseAlike(leftWords, rightWords, slot) ? CompareVariants(leftWords, left, rightWords, right, slot) : Remark.None;
+        return remark == Remark.None && IsPlainName(leftWords, left, slot) && IsPlainName(rightWords, right, slot)
+            && OrganisationComparer.HaveOwnWords(leftWords, rightWords, slot)
+            ? Remark.Organisation
+            : remark;
     }
 
     public static Remark CompareFacts(Notes left, Notes right) =>
@@ -42,6 +44,24 @@ internal static class ProductComparer
         && TextComparer.DifferInOneWord(pair.LeftWords(), pair.RightWords(), slot, out Slice left, out Slice right)
         && Quantities.IsNumber(left)
         && Quantities.IsNumber(right);
+
+    private static Remark CompareVariants(TextComparer leftWords, Notes left, TextComparer rightWords, Notes right, int slot) =>
+        CompareFacts(left, right) is not Remark.None and var remark ? remark
+        : DifferInModel(leftWords, left, rightWords, right, slot) ? Remark.Model
+        : HasOwnEdition(leftWords, left, rightWords, slot) || HasOwnEdition(rightWords, right, leftWords, slot) ? Remark.Variant
+        : Remark.None;
+
+    // With no model code to go by, the few words of a name such as Dark Chocolate 100g are all that says what the product is.
+    private static bool IsPlainName(TextComparer name, Notes notes, int slot)
+    {
+        int index = name.Start(slot);
+        while (index < name.End(slot) && !IsCode(name[index], notes))
+        {
+            index++;
+        }
+
+        return index == name.End(slot) && index - name.Start(slot) <= WordsOfPlainName;
+    }
 
     private static bool AreOtherwiseAlike(TextComparer left, TextComparer right, int slot) =>
         Math.Max(left.End(slot) - left.Start(slot), right.End(slot) - right.Start(slot)) > WordsOfListing

@@ -44,6 +44,7 @@ JOIN
         (N'Point', N'Apart,FarApart', N'Things'),
         (N'Organisation', N'Organisation', N'Firms'),
         (N'Product,Quantity,Variant', N'Quantity,Model,Variant', N'Things'),
+        (N'Product', N'Organisation', N'Catalogue'),
         (N'Other', N'Model', N'Subject'),
         (N'Other', N'CommonValue', N'Alone'),
         (N'Identifier', N'Identifier', N'Always'),
@@ -58,6 +59,8 @@ WHERE (c.Place = 1 OR c.Meaning IN (N'Identifier', N'Quantity', N'Variant', N'Ot
             WHEN N'Subject' THEN IIF(about.People = 0 AND c.Slot = IIF(f.Thing < f.Title, f.Thing, f.Title), 1, 0)
             -- Where one list of names is looked up in another, rivals keep the wrong ones apart, and aliases must get through.
             WHEN N'Firms' THEN IIF(about.People = 0 AND c.Slot = f.Thing AND c.Slot < f.Title AND (c.Sources = 1 OR f.MayOutvote = 1), 1, 0)
+            -- Two sellers word one product differently.
+            WHEN N'Catalogue' THEN IIF(about.People = 0 AND c.Sources = 1, 1, 0)
             WHEN N'Alone' THEN IIF(f.Slots = 1, 1, 0)
             WHEN N'Addresses' THEN IIF(f.Person + f.Thing + f.Contact + f.Birth = 4 * 99 AND c.Slot < f.Title, 1, 0)
             WHEN N'Documents' THEN IIF(about.People = 0 AND f.Identifier < 99, 1, 0)
