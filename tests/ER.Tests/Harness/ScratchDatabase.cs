@@ -73,6 +73,7 @@ public sealed class ScratchDatabase : IDisposable
         Product withoutClr = product with
         {
             Assembly = null,
+            Migrations = [.. product.Migrations.Select(BabelfishMigrations.AddingOneColumnAtATime)],
             Modules = [.. product.Modules.Where(module => !module.IsClrFunction).Select(WithOwnLocks)],
             Security = [.. product.Security.Select(script => WithBabelfishGrants(script, product))],
         };
