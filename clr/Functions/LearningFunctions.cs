@@ -13,8 +13,12 @@ public static class LearningFunctions
         Example.Pack(number, isSame, weight, logOdds, vector);
 
     [SqlFunction(IsDeterministic = true)]
-    public static string LearnWeights(string answers, string start, string spreads) =>
-        Vectors.Encode(Learner.Fit(Example.Unpack(answers, spreads.Length), Vectors.Decode(start, spreads.Length), Vectors.Decode(spreads, spreads.Length)));
+    public static string LearnWeights(string answers, string givens, string start, string spreads)
+    {
+        int length = spreads.Length;
+        return Vectors.Encode(
+            Learner.Fit(Example.Unpack(answers, length), Example.Unpack(givens, length), Vectors.Decode(start, length), Vectors.Decode(spreads, length)));
+    }
 
     [SqlFunction(IsDeterministic = true)]
     public static string FitWeights(string examples, string spreads) =>

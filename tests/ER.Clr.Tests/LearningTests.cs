@@ -36,7 +36,7 @@ public class LearningTests
         var random = new Random(2);
         string[] answers = [.. Enumerable.Range(0, 40).Select(_ => random.NextDouble())
             .Select(x => LearningFunctions.PackExample(0, x > 0.5, 1, 3, Vector([1, x, random.NextDouble()])))];
-        string Learn(IEnumerable<string> list) => LearningFunctions.LearnWeights(string.Concat(list), Vector([0, 0, 0]), Vector([2, 2, 2]));
+        string Learn(IEnumerable<string> list) => LearningFunctions.LearnWeights(string.Concat(list), "", Vector([0, 0, 0]), Vector([2, 2, 2]));
 
         Assert.True(ScoringFunctions.VectorValue(Learn(answers), 2) > 1);
         Assert.Equal(Learn(answers), Learn(answers.AsEnumerable().Reverse()));

@@ -48,7 +48,7 @@ internal sealed class TrainingSet
         set.Resolve(scratch.Combine($"{name}.out"), "--db", path, "--job", "job");
 
         using EmbeddedDatabase database = Open();
-        IReadOnlyList<object?> scorer = database.Query("SELECT IsLedByNames, Uses FROM er_internal.JobScorer;").Rows[0];
+        object?[] scorer = database.Query("SELECT IsLedByNames, Uses FROM er_internal.JobScorer;").Rows[0];
         Model = scorer[0] is false ? "Records" : truth.IsLinking ? "Links" : ((string)scorer[1]!).Contains('I') ? "Groups" : "Names";
         Examples = Sample(database.Query(Vectors));
     }

@@ -7,7 +7,8 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @MostAnswers int = 5000, @Answers nvarchar(max) = N'', @Weights nvarchar(64), @Start nvarchar(64), @Spreads nvarchar(64);
+    DECLARE @MostAnswers int = 5000, @Answers nvarchar(max) = N'', @Givens nvarchar(max) = N'';
+    DECLARE @Weights nvarchar(64), @Start nvarchar(64), @Spreads nvarchar(64);
 
     -- Where names lead a link, scores lean towards linking, since a row's best partner is worth having a little below evens.
     -- Answers are to correct the odds, and leave that as it is.
@@ -26,12 +27,24 @@ BEGIN
     BEGIN
         EXEC er_internal.DescribePairs @JobId;
 
-        -- A pair that was never compared has no score to correct.
-        SELECT @Answers = COALESCE(STRING_AGG(CAST(er_internal.PackExample(0, w.IsSame, 1e0, verdict.LogOdds - @Lean, d.Vector) AS nvarchar(max)), N''), N'')
+        -- Many answers about one record, as from splitting an entity, count as one. A pair never compared has no score to correct.
+        WITH Repeated AS
+        (
+            SELECT side.RecordKey, COUNT(*) AS Answers
+            FROM #er_WantedPair AS w
+            CROSS APPLY (VALUES (w.LeftKey), (w.RightKey)) AS side (RecordKey)
+            GROUP BY side.RecordKey
+        )
+        SELECT @Answers = COALESCE(STRING_AGG(CAST(
+            er_internal.PackExample(0, w.IsSame, 1e0 / IIF(a.Answers > b.Answers, a.Answers, b.Answers), verdict.LogOdds - @Lean, d.Vector) AS nvarchar(max)), N''), N'')
         FROM #er_WantedPair AS w
+        JOIN Repeated AS a ON a.RecordKey = w.LeftKey
+        JOIN Repeated AS b ON b.RecordKey = w.RightKey
         JOIN #er_DescribedPair AS d ON d.LeftKey = w.LeftKey AND d.RightKey = w.RightKey
         JOIN er_internal.PairScore AS s ON s.JobId = @JobId AND s.LeftKey = w.LeftKey AND s.RightKey = w.RightKey
         CROSS APPLY er_internal.Verdict(COALESCE(s.UntaughtScore, s.Score)) AS verdict;
+
+        SET @Givens = COALESCE((SELECT Examples FROM er_internal.Strangers(@JobId)), N'');
     END;
 
     SELECT
@@ -41,7 +54,7 @@ BEGIN
     LEFT JOIN er_internal.LearntWeight AS w ON w.JobId = f.JobId AND w.Feature = f.Name
     WHERE f.JobId = @JobId;
 
-    SET @Weights = er_internal.LearnWeights(@Answers, @Start, @Spreads);
+    SET @Weights = er_internal.LearnWeights(@Answers, @Givens, @Start, @Spreads);
 
     EXEC er_internal.StoreLearntWeights @JobId, @Weights;
     EXEC er_internal.AskQuestions @JobId, @Answers, @Spreads;

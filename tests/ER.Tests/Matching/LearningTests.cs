@@ -44,7 +44,7 @@ public class LearningTests
     }
 
     [Fact]
-    public void A_sure_model_is_still_questioned_on_both_sides_and_answers_that_agree_or_a_few_exceptions_change_nothing()
+    public void A_sure_model_is_still_questioned_on_both_sides_and_answers_that_agree_change_nothing()
     {
         var firms = new Firms(2);
         using var database = TestDatabase.Create();
@@ -58,14 +58,35 @@ public class LearningTests
 
         Assert.Equal([true, false], database.Query("SELECT TOP (2) IsLinked FROM er.ReviewQueue ORDER BY Priority;").Rows.Select(row => row[0]));
 
-        Answer(database, 3, lies: true);
-        database.Execute("EXEC er.Resolve N'job';");
-        Assert.Equal(before, database.Query(Scores).Rows);
-
         Answer(database, 25);
         database.Execute("EXEC er.Resolve N'job';");
         Assert.Equal(before, database.Query(Scores).Rows);
         Assert.True(database.Scalar<bool>("SELECT TOP (1) IsSettled FROM er.LearningRounds ORDER BY Round DESC;"));
+    }
+
+    [Fact]
+    public void A_stewards_exceptions_change_only_their_own_entities()
+    {
+        var firms = new Firms(3);
+        using var database = TestDatabase.Create();
+        Firms.Load(database, "dbo.Firm", "name,street",
+            from firm in firms.Names(80).Select(name => (Name: name, Street: firms.Street())).Index()
+            from name in new[] { firm.Item.Name, firms.Slip(firm.Item.Name) }
+            select firms.Row(firm.Index, name, firm.Item.Street));
+        database.Execute("EXEC er.Resolve N'job', N'dbo.Firm';");
+        const string Scores = "SELECT LeftId, RightId, Score FROM er.CandidatePairs ORDER BY 1, 2;";
+        var before = database.Query(Scores).Rows;
+
+        // Ten sure links are split, and five pairs of strangers merged.
+        foreach (object?[] pair in before.Where(row => (double)row[2]! > 0.9).Take(10).Concat(before.Where(row => (double)row[2]! < 0.05).TakeLast(5)))
+        {
+            database.Execute("EXEC er.Decide N'job', @Left, @Right, @IsSame;", ("@Left", pair[0]), ("@Right", pair[1]), ("@IsSame", (double)pair[2]! < 0.5));
+        }
+
+        database.Execute("EXEC er.Learn N'job'; EXEC er.Resolve N'job';");
+
+        Assert.Equal(15, database.Scalar<int>("SELECT Answers FROM er.LearningRounds;"));
+        Assert.Equal(before, database.Query(Scores).Rows);
     }
 
     [Fact]
@@ -78,7 +99,7 @@ public class LearningTests
         Assert.Equal(51451, Assert.Throws<DatabaseException>(() => database.Execute("EXEC er.Learn N'job';")).Number);
     }
 
-    private static void Answer(IDatabase database, int count, bool lies = false)
+    private static void Answer(IDatabase database, int count)
     {
         for (int given = 0; given < count; given += 5)
         {
@@ -86,7 +107,7 @@ public class LearningTests
             {
                 database.Execute(
                     "EXEC er.Decide N'job', @Left, @Right, @IsSame;",
-                    ("@Left", pair[0]), ("@Right", pair[1]), ("@IsSame", (Firms.FirmOf(pair[0]) == Firms.FirmOf(pair[1])) != lies));
+                    ("@Left", pair[0]), ("@Right", pair[1]), ("@IsSame", Firms.FirmOf(pair[0]) == Firms.FirmOf(pair[1])));
             }
 
             database.Execute("EXEC er.Learn N'job';");
