@@ -58,9 +58,11 @@ public sealed partial class ManualTests
             .Concat(listed.Except(raised).Select(number => $"docs/errors.md lists {number}, which nothing raises.")));
     }
 
-    /// <summary>Numbers reach THROW through arguments and variables, so every literal in our range counts.</summary>
+    /// <summary>Numbers reach THROW through arguments and variables, so every literal in our range counts, unless it is a code point.</summary>
     private static IEnumerable<string> ErrorNumbers(TSqlScript script) =>
-        script.All<IntegerLiteral>().Select(literal => literal.Value).Where(number => ErrorNumber().IsMatch(number));
+        script.All<IntegerLiteral>()
+            .Except(script.All<FunctionCall>().Where(call => call.FunctionName.Value == "NCHAR").SelectMany(call => call.Parameters.OfType<IntegerLiteral>()))
+            .Select(literal => literal.Value).Where(number => ErrorNumber().IsMatch(number));
 
     private static bool Mentions(string text, string name) => Regex.IsMatch(text, $@"(?<!\w){Regex.Escape(name)}\b");
 
