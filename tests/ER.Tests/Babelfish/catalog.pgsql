@@ -49,7 +49,12 @@ $python$;
             AS system_type_id,
         c.type::int AS user_type_id,
         sys.tsql_type_max_length_helper(sys.translate_pg_type_to_tsql(c.type), t.typlen, c.modifier)::smallint AS max_length,
-        c.is_nullable::int::sys.bit AS is_nullable
+        c.is_nullable::int::sys.bit AS is_nullable,
+        0::sys.bit AS is_masked,
+        0::sys.bit AS is_hidden,
+        0::sys.bit AS is_column_set,
+        NULL::int AS graph_type,
+        NULL::int AS encryption_type
     FROM
     (
         SELECT
