@@ -43,6 +43,6 @@ BEGIN
 
     EXEC er_internal.PackProbes @JobId;
     EXEC er_internal.FindProbeCandidates @JobId, @Layout, @Records, @LargestBlock;
-    EXEC er_internal.ScoreProbes @JobId, @Layout, @Records;
+    EXEC er_internal.ScoreProbes @JobId, @JoinsSourceId, @Layout, @Records;
     EXEC er_internal.RankProbeEntities @JobId, @JoinsSourceId, @Top;
 END;

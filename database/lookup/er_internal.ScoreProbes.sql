@@ -1,6 +1,7 @@
 -- Fills the caller's #er_ProbeOdds for its #er_ProbeCandidate. The steps work on the temp tables made here.
 CREATE PROCEDURE er_internal.ScoreProbes
     @JobId int,
+    @JoinsSourceId int,
     @Layout nvarchar(32),
     @Records int
 AS
@@ -18,9 +19,8 @@ BEGIN
     );
     CREATE TABLE #er_ProbeTaught (ProbeKey int NOT NULL, RecordKey int NOT NULL, Columns nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
 
-    -- A job that an earlier release trained has no scorer until it runs again, and the model of agreement serves alone.
-    DECLARE @IsLedByNames bit = 0, @Uses nvarchar(32) = REPLICATE(N'-', 32), @Richness float = 0;
-    DECLARE @ContestedWeights nvarchar(64) = N'', @FreeWeights nvarchar(64) = N'', @TaughtWeights nvarchar(64);
+    DECLARE @IsLedByNames bit, @Uses nvarchar(32), @Richness float;
+    DECLARE @ContestedWeights nvarchar(64), @FreeWeights nvarchar(64), @TaughtWeights nvarchar(64);
 
     SELECT
         @IsLedByNames = IsLedByNames, @Uses = Uses, @Richness = Richness,
@@ -58,6 +58,8 @@ BEGIN
         CROSS APPLY (SELECT er_internal.OddsOfPattern(p.Pattern, @Model) AS Odds, er_internal.IsToldApart(p.Pattern, @Model) AS IsBarred) AS o
         JOIN er_internal.JobSource AS js ON js.JobId = @JobId AND js.SourceId = p.SourceId
         CROSS APPLY er_internal.Closeness(IIF(@IsLedByNames = 1, CAST(1000 * er_internal.VectorValue(p.Features, 1) + 0.5 AS int), NULL), o.Odds, 0e0) AS ranking
+        -- As in a run, the rows of a source that follows a list are not compared with each other.
+        WHERE js.IsFollower IS NULL OR p.IsCopy = 1 OR p.SourceId <> COALESCE(@JoinsSourceId, 0)
     ),
     Placed AS
     (

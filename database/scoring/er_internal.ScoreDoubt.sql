@@ -1,4 +1,4 @@
--- Independent signs of how far a job's scores can be trusted, estimated from its sample.
+-- Independent signs of how far a job's scores can be trusted, estimated from its sample. The places are those of er_internal.Feature.
 CREATE VIEW er_internal.ScoreDoubt
 AS
 WITH Judged AS

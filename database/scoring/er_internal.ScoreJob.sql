@@ -8,7 +8,7 @@ BEGIN
 
     EXEC er_internal.ClearScores @JobId;
     EXEC er_internal.SetFollowers @JobId, NULL;
-    EXEC er_internal.PrepareScorer @JobId;
+    EXEC er_internal.PrepareScorer @JobId, @IsNewModel = 0;
     DELETE er_internal.InferenceRound WHERE JobId = @JobId;
 
     DELETE c

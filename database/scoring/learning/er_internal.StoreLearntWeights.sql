@@ -9,7 +9,8 @@ BEGIN
     IF er_internal.WeighVector(@Weights, @Weights) = 0
         SET @Weights = NULL;
 
-    IF @Weights IS NULL AND NOT EXISTS (SELECT 1 FROM er_internal.LearntWeight WHERE JobId = @JobId)
+    IF @Weights IS NULL AND NOT EXISTS (SELECT 1 FROM er_internal.JobScorer WHERE JobId = @JobId AND TaughtWeights IS NOT NULL)
+        AND NOT EXISTS (SELECT 1 FROM er_internal.LearntWeight WHERE JobId = @JobId)
         RETURN;
 
     SELECT f.Name, MAX(er_internal.VectorValue(@Weights, f.Place)) AS Weight

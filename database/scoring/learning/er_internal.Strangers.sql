@@ -1,4 +1,5 @@
 -- The sampled pairs with least in common, as examples of different things. No answers about other pairs may make matches of them.
+-- What they have in common is their Likeness and BestOther of er_internal.Feature.
 CREATE FUNCTION er_internal.Strangers (@JobId int)
 RETURNS TABLE
 AS

@@ -1,7 +1,8 @@
 -- Chooses the shipped weights that suit the job: Links for rows that choose a partner, Groups for a name with other columns,
 -- Names for a name alone, and Records where the model of agreement leads and likeness only corrects it.
 CREATE PROCEDURE er_internal.PrepareScorer
-    @JobId int
+    @JobId int,
+    @IsNewModel bit -- 0 keeps what was measured and learnt, for lookups to use while the job is scored again.
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -22,6 +23,10 @@ BEGIN
         0, 1);
     SET @IsLedByNames &= @WeighsNames;
 
+    DECLARE @Richness float = 0.4, @TaughtWeights nvarchar(64);
+    SELECT @Richness = Richness, @TaughtWeights = TaughtWeights FROM er_internal.JobScorer WHERE JobId = @JobId AND @IsNewModel = 0;
+
+    BEGIN TRANSACTION;
     DELETE er_internal.JobScorer WHERE JobId = @JobId;
 
     WITH Packed AS
@@ -32,11 +37,13 @@ BEGIN
         WHERE @WeighsNames = 1
         GROUP BY w.Model
     )
-    INSERT er_internal.JobScorer (JobId, IsLedByNames, Uses, ContestedWeights, FreeWeights, Richness)
+    INSERT er_internal.JobScorer (JobId, IsLedByNames, Uses, ContestedWeights, FreeWeights, Richness, TaughtWeights)
     SELECT
         @JobId, @IsLedByNames, @Uses,
         COALESCE(MAX(CASE WHEN Model = IIF(@IsLedByNames = 1, N'Links', N'Records') THEN Weights END), N''),
         COALESCE(MAX(CASE WHEN Model = IIF(@IsLedByNames = 0, N'Records', IIF(CHARINDEX(N'I', @Uses) > 0, N'Groups', N'Names')) THEN Weights END), N''),
-        0.4
+        @Richness, @TaughtWeights
     FROM Packed;
+
+    COMMIT;
 END;

@@ -12,6 +12,7 @@ BEGIN
     IF (SELECT COUNT(*) FROM er_internal.OpenShape WHERE JobId = @JobId) = 0
         RETURN;
 
+    -- A namesake whose other columns (place 14 of er_internal.Feature) differ is no repeat.
     WITH Choice AS
     (
         SELECT side.SourceId, s.Likeness, IIF(s.Likeness < partner.Best OR partner.Second = partner.Best, 1, 0) AS IsRepeat

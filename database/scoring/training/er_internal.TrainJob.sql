@@ -22,5 +22,5 @@ BEGIN
         EXEC er_internal.FitModel @JobId, @Rows OUTPUT, @FoundDuplicates OUTPUT;
     END;
 
-    EXEC er_internal.PrepareScorer @JobId;
+    EXEC er_internal.PrepareScorer @JobId, @IsNewModel = 1;
 END;
