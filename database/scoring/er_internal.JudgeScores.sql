@@ -11,10 +11,17 @@ BEGIN
 
     SELECT @IsLedByNames = IsLedByNames, @HasNames = IIF(LEN(FreeWeights) > 0, 1, 0) FROM er_internal.JobScorer WHERE JobId = @JobId;
 
+    DECLARE @Smallest int =
+    (
+        SELECT MIN(Records) FROM (SELECT COUNT(*) AS Records FROM er_internal.JobRecord WHERE JobId = @JobId GROUP BY SourceId) AS sized HAVING COUNT(*) > 1
+    );
+
     SELECT
         @Expected = CONCAT(N'By their own scores, about ', CAST(ExpectedWrong AS bigint), N' of about ', CAST(Links AS bigint),
             N' links are wrong, and ', CAST(ExpectedMissed AS bigint), N' of the other compared pairs are matches.'),
         @Reason = CASE
+            WHEN Links < 0.01 * @Smallest - 1
+                THEN N'Hardly any records are linked. If the sources do overlap, their columns may be wrongly paired.'
             WHEN @HasNames = 1 AND SameNamesApart >= @Fewest + Links
                 THEN N'More pairs have the same name and nothing against them, yet are not linked, than are linked.'
             WHEN @HasNames = 1 AND @IsLedByNames = 0 AND LinksOfUnlikeNames >= @Fewest + 0.3 * Links

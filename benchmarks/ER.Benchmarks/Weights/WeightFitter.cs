@@ -15,6 +15,7 @@ internal sealed class WeightFitter
 {
     private const double SetSpread = 2;
     private const double ConstantSpread = 10;
+    private const double UsualLikeness = 0.75;
 
     // Pairs is how many pairs' worth the data counts for against the prior. Richness is set, since few sets inform it. Lean is added to
     // the constant: rivals count against a link twice, in its margin and in the contest, and in one table a wrong link merges two groups.
@@ -67,7 +68,11 @@ internal sealed class WeightFitter
             ],
             places.Count + sets.Length);
         string weights = LearningFunctions.FitWeights(examples.ToString(), spreads);
-        return features.Prepend("Constant").Select(feature => (feature, ScoringFunctions.VectorValue(weights, places[feature]))).Append(("Richness", richness));
+        double Weight(string feature) => ScoringFunctions.VectorValue(weights, places[feature]);
+
+        // The model of agreement is fitted to each table, so likeness must not shift it: it adds nothing to a pair of the usual likeness.
+        double constant = sets[0].Model == "Records" ? -UsualLikeness * (Weight("Words") + Weight("Letters")) : Weight("Constant");
+        return [("Constant", constant), .. features.Select(feature => (feature, Weight(feature))), ("Richness", richness)];
     }
 
     private static string Vector(IEnumerable<(int Place, double Value)> values, int length) =>

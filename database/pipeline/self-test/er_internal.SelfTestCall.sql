@@ -57,7 +57,7 @@ FROM
         N'1'),
     (N'er_internal.LearnWeights',
         N'CAST(er_internal.VectorValue(er_internal.LearnWeights(
-            er_internal.PackExample(1, 1, 1e0, 8e0, er_internal.PackVector(N''1=1000'', 1)),
+            er_internal.PackExample(1, 1, 1e0, 8e0, er_internal.PackVector(N''1=1000'', 1)), N'''',
             er_internal.PackVector(N''1=500'', 1), er_internal.PackVector(N''1=1000'', 1)), 1) AS decimal(4, 1))',
         N'0.5'),
     (N'er_internal.LikenessFeatures',

@@ -13,7 +13,7 @@ FROM
         (N'Column', N'FullName', N'full name,fullname,person,person name,contact name,patient,patient name,employee name,student name'),
         (N'Column', N'FullName', N'member name'), (N'Column', N'Generation', N'suffix,generation'),
         (N'Column', N'Sex', N'sex,gender,geschlecht,sexe,sexo,sesso,salutation,anrede'),
-        (N'Column', N'BirthDate', N'dob,birth,birth date,birthdate,birthday,born,geburtsdatum,naissance,nacimiento,nascita'),
+        (N'Column', N'BirthDate', N'dob,birth,birth date,birth year,birthdate,birthday,born,geburtsdatum,naissance,nacimiento,nascita'),
         (N'Column', N'Organisation', N'company,company name,organisation,organization,organisation name,organization name,org name,business name'),
         (N'Column', N'Organisation', N'legal name,vendor,vendor name,supplier,supplier name,employer,firm,firma'),
         (N'Column', N'Address', N'address,addr,address line,street,street name,strasse,adresse,direccion,indirizzo'),

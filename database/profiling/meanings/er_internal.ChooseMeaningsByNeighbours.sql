@@ -61,7 +61,7 @@ BEGIN
         CROSS APPLY (SELECT TRY_CAST(LEFT(er_internal.CleanValue(v.Text, N'Date'), 4) AS float) AS Year) AS born
         WHERE p.Comparison IN (N'Date', N'DateDayFirst') AND p.Meaning = N'Other' AND p.Hint = N''
             AND EXISTS (SELECT 1 FROM #er_Property AS other WHERE other.SourceId = p.SourceId AND other.Meaning IN (N'GivenName', N'FullName'))
-            AND NOT EXISTS (SELECT 1 FROM #er_Property AS other WHERE other.SourceId = p.SourceId AND other.Meaning = N'BirthDate')
+            AND NOT EXISTS (SELECT 1 FROM #er_Property AS other WHERE other.SourceId = p.SourceId AND N'BirthDate' IN (other.Meaning, other.Hint))
         GROUP BY p.PredicateId, p.SourceId
         HAVING STDEV(born.Year) >= 12
     )

@@ -29,6 +29,7 @@ BEGIN
                 SELECT 1
                 FROM #er_Property AS whole
                 WHERE whole.GroupNumber = o.GroupNumber AND whole.SourceId = p.SourceId AND whole.AverageWords >= 0.75 * o.AverageWords
+                    AND whole.Meaning NOT IN (N'GivenName', N'Surname')
             )
             AND NOT EXISTS (SELECT 1 FROM #er_Property AS mate WHERE mate.GroupNumber = p.GroupNumber AND mate.Number <> p.Number)
     )
@@ -46,6 +47,7 @@ BEGIN
         (
             SELECT 1
             FROM #er_Property AS whole
-            WHERE whole.GroupNumber = p.GroupNumber AND whole.IsPart = 0 AND whole.AverageWords >= 1.5 * p.AverageWords
+            WHERE whole.GroupNumber = p.GroupNumber AND whole.IsPart = 0
+                AND (whole.AverageWords >= 1.5 * p.AverageWords OR (whole.Meaning = N'FullName' AND p.Meaning IN (N'GivenName', N'Surname')))
         );
 END;

@@ -10,11 +10,13 @@ BEGIN
     BEGIN
         TRUNCATE TABLE #er_GroupMerge;
 
-        -- Equal names only decide between columns whose values cannot, such as two phone numbers.
+        -- Equal names only decide between columns whose values cannot, such as two phone numbers. Dates of birth belong together
+        -- even when the sources cover different generations.
         WITH Offer AS
         (
             SELECT p.GroupNumber, o.GroupNumber AS OtherGroup,
-                MAX(0.8 * a.Words + 0.2 * a.Shapes + CASE WHEN LOWER(p.Name) = LOWER(o.Name) THEN 0.05 ELSE 0 END) AS Affinity
+                MAX(0.8 * a.Words + 0.2 * a.Shapes + CASE WHEN LOWER(p.Name) = LOWER(o.Name) THEN 0.05 ELSE 0 END
+                    + CASE WHEN p.Meaning = o.Meaning AND p.Meaning = N'BirthDate' THEN 0.5 ELSE 0 END) AS Affinity
             FROM #er_Affinity AS a
             JOIN #er_Property AS p ON p.PredicateId = a.PredicateId
             JOIN #er_Property AS o ON o.PredicateId = a.OtherId

@@ -50,7 +50,8 @@ BEGIN
     WHERE u.Usage = N'Names' OR u.GroupNumber = @Witness OR s.GroupNumber IS NOT NULL
     GROUP BY t.RecordKey, p.SourceId, p.GroupNumber;
 
-    -- Each row is paired with one other, so that a large entity counts by its rows. People share names, so they need the witness.
+    -- Each row is paired with one other, so that a large entity counts by its rows. People's names and single words are shared
+    -- by different things, so they need the witness.
     WITH Signed AS
     (
         SELECT v.RecordKey,
@@ -60,7 +61,7 @@ BEGIN
         JOIN #er_Use AS u ON u.GroupNumber = v.GroupNumber
         GROUP BY v.RecordKey
         HAVING MAX(IIF(u.Usage = N'Names', 1, 0)) = 1
-            AND (MAX(IIF(u.GroupNumber = @Witness, 1, 0)) = 1 OR (@Witness IS NULL AND MAX(u.IsPersonName) = 0))
+            AND (MAX(IIF(u.GroupNumber = @Witness, 1, 0)) = 1 OR (@Witness IS NULL AND MAX(u.IsPersonName) = 0 AND MAX(IIF(u.Usage = N'Names', u.Words, 0)) >= 1.5))
     )
     INSERT #er_AnchorPair (RecordKey, OtherKey)
     SELECT RecordKey, OtherKey

@@ -16,7 +16,8 @@ BEGIN
     WHERE Usage IS NOT NULL;
 
     -- The model of agreement needs several things that tell records apart. People's names come with them, or in parts.
-    -- Within one table any three varied columns will do, where two sources seldom write such columns alike.
+    -- Within one table any three varied columns will do, and long prose for two of them,
+    -- where two sources seldom write such columns alike.
     WITH Slotted AS
     (
         SELECT
@@ -29,6 +30,7 @@ BEGIN
                 WHEN p.Comparison IN (N'Address', N'Email', N'Phone', N'Date', N'DateDayFirst') THEN 1
                 WHEN @Sources = 1 AND p.Usage = N'Identifies' AND p.Comparison IN (N'Text', N'Name', N'Code')
                     AND LOG(1 + p.DistinctValues) >= 0.7 * LOG(2 + p.SampleRecords) THEN 0.7
+                WHEN @Sources = 1 AND p.Usage = N'Prose' AND p.AverageWords > 25 THEN 1.4
                 ELSE 0
             END) AS Strength
         FROM #er_Property AS p

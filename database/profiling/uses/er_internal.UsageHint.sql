@@ -8,7 +8,7 @@ FROM
         (N'Names', 2, N'name title titel titre titulo nombre naam nome bezeichnung'),
         (N'Names', 1, N'company organisation organization business firm firma vendor supplier customer payee recipient product item label'),
         (N'Prose', 3, N'description abstract summary synopsis overview note notes comment comments remark remarks details beschreibung'),
-        (N'Identifies', 3, N'address addr street city town state country county region province zip postcode postal birth born dob'
+        (N'Identifies', 5, N'address addr street city town state country county region province zip postcode postal birth born dob'
             + N' gender sex brand manufacturer author authors artist size colour color model category'),
         (N'Describes', 4, N'amount total subtotal quantity qty balance paid payment spend year month quarter period fiscal status'
             + N' source batch created updated modified loaded imported timestamp betrag montant')

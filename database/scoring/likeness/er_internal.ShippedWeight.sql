@@ -56,7 +56,7 @@ FROM
         (N'Names', N'Agreement', 1820),
         (N'Names', N'MostMargin', 1350),
         (N'Names', N'Richness', 700),
-        (N'Records', N'Constant', 1670),
+        (N'Records', N'Constant', -360),
         (N'Records', N'Words', 200),
         (N'Records', N'Letters', 280),
         (N'Records', N'SwappedWord', -920)

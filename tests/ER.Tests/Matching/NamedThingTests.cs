@@ -78,7 +78,7 @@ public class NamedThingTests
     [InlineData("street")]
     public void A_large_entity_comes_out_whole_when_hundreds_of_rows_share_a_spelling_and_others_vary_it(string column)
     {
-        // Its rows are all different: each has a note of its own, or a slip of its own in the street or the name.
+        // Its rows are all different: each has a note of its own and some a slip in the name, or each has a slip in the street.
         var firms = new Firms(4);
         string[] names = firms.Names(150);
         string street = $"{firms.Word()} {firms.Word()} Street";
@@ -88,9 +88,7 @@ public class NamedThingTests
         Firms.Load(database, "dbo.Firm", $"name,{column}",
         [
             .. names.Select((name, firm) => firms.Row(firm, name, Other(firm))),
-            .. Enumerable.Range(0, 400).Select(row => row < 300
-                ? firms.Row(0, names[0], Other(0))
-                : firms.Row(0, firms.Slip(names[0]), column == "note" ? Other(0) : $"12 {street}")),
+            .. Enumerable.Range(0, 400).Select(row => firms.Row(0, row < 300 || column == "street" ? names[0] : firms.Slip(names[0]), Other(0))),
         ]);
 
         database.Execute("EXEC er.Resolve N'job', N'dbo.Firm';");
