@@ -11,14 +11,14 @@ internal sealed class AnswersCommand : IBenchmarkCommand
 {
     private const string Job = "job";
 
-    private static readonly int[] Checkpoints = [10, 20, 50];
+    private static readonly int[] Checkpoints = [20, 50];
 
     public Command Create()
     {
         var sets = new Argument<string[]>("sets") { Description = "Sets, folders or groups.", DefaultValueFactory = _ => ["real"] };
         var wrong = new Option<double>("--wrong") { Description = "The share of answers that are wrong, from 0 to 1." };
         Option<string[]> settings = SetRunner.SettingsOption();
-        var command = new Command("answers", "Answer the review queue from the truth, and show F1 after 0, 10, 20 and 50 answers.")
+        var command = new Command("answers", "Answer the review queue from the truth, and show F1 after 0, 20 and 50 answers.")
         {
             sets,
             wrong,

@@ -11,7 +11,7 @@ public sealed partial class UpkeepTests : IDisposable
         "Job", "JobSource", "JobOption", "Run", "Finding", "Decision", "DecidedRecord", "ReviewPair",
         "PublishedSource", "PublishedAttribute", "EntityMember", "EntityLink", "GoldenValue", "EntityEvent", "FormerEntity",
         "BlockingKeyPart", "BlockingCall", "BlockingLabel", "MatchingKey", "StrategyCall", "Metric", "CurvePoint",
-        "JobRule", "TrainingLabel", "Alignment",
+        "JobRule", "TrainingLabel", "Alignment", "BestRecord", "DecidedValue", "StoredKnownPair", "LearntWeight", "LearningRound",
     ];
 
     private readonly TestDatabase database = TestDatabase.CreateEmbedded();
