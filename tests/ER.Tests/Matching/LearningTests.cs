@@ -38,8 +38,10 @@ public class LearningTests
 
         Assert.Equal((0, 0), Firms.Errors(database));
         Assert.Equal(1, database.Scalar<int>("SELECT COUNT(*) FROM er.RunSteps WHERE Step = N'Profile';"));
-        Assert.Equal([true, false], new[] { "Open", "Shut" }.Select(status => database
-            .Query("EXEC er.FindMatches N'job', @Record;", ("@Record", $$"""{"name": "{{names[2]}}", "street": "{{streets[2]}}", "status": "{{status}}"}"""))
+        string probe = firms.Slip(names[2]);
+        string[] statuses = ["Open", "Shut"];
+        Assert.Equal([true, false], statuses.Select(status => database
+            .Query("EXEC er.FindMatches N'job', @Record;", ("@Record", $$"""{"name": "{{probe}}", "street": "{{streets[2]}}", "status": "{{status}}"}"""))
             .Rows.Any(row => row[3] is true)));
     }
 

@@ -115,6 +115,42 @@ public class NamedThingTests
         Assert.Contains(messages, message => message.Contains("Doubtful", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void A_full_name_and_birth_date_meet_their_parts_beside_other_names_and_dates()
+    {
+        // The register's other dates are more like the members' birthdays than its own birthdays are.
+        var firms = new Firms(6);
+        string[] given = ["James", "Mary", "Robert", "Linda", "David", "Susan", "Peter", "Laura", "Daniel", "Emma"];
+        var people = Enumerable.Range(0, 300)
+            .Select(id => (Id: id, Given: given[firms.Next(10)], Surname: firms.Word(), Year: (id < 100 ? 1980 : 1900) + firms.Next(20), Month: 1 + firms.Next(12), Day: 1 + firms.Next(28)))
+            .ToList();
+        using var database = TestDatabase.Create();
+        Firms.Load(database, "dbo.Member", "MemberName,BirthDate",
+            people.Take(100).Select(p => firms.Row(p.Id, $"{p.Given} {p.Surname}", $"{p.Year}-{p.Month:00}-{p.Day:00}")));
+        Firms.Load(database, "dbo.Register", "birthYear,birthMonth,birthDay,firstName,lastName,givenNames,joined",
+            people.Select(p => firms.Row(
+                p.Id, p.Year, p.Month, p.Day, p.Given, p.Surname, $"{p.Given} {given[firms.Next(10)]}", $"{1980 + firms.Next(20)}-0{1 + firms.Next(9)}-1{firms.Next(10)}")));
+
+        database.Execute("EXEC er.Resolve N'job', N'dbo.Member', N'dbo.Register';");
+
+        Assert.Equal("BirthDate", database.Scalar<string>("SELECT ComparedAs FROM er.Properties WHERE Property = N'birthYear';"));
+        Assert.Equal((0, 0), Firms.Errors(database));
+    }
+
+    [Fact]
+    public void A_link_that_finds_nothing_is_called_doubtful()
+    {
+        var firms = new Firms(7);
+        using var database = TestDatabase.Create();
+        Firms.Load(database, "dbo.Ours", "name", firms.Names(300).Select((name, firm) => firms.Row(firm, name)));
+        Firms.Load(database, "dbo.Theirs", "name", firms.Names(300).Select((name, firm) => firms.Row(1000 + firm, name)));
+
+        database.Execute("EXEC er.Resolve N'job', N'dbo.Ours', N'dbo.Theirs';");
+
+        Assert.Equal((0, 0), Firms.Errors(database));
+        Assert.Equal("Doubtful", Verdict(database));
+    }
+
     private static string? Verdict(IDatabase database) =>
         database.Scalar<string>("SELECT FindingId FROM er.Findings WHERE FindingId IN (N'Doubtful', N'Plausible');");
 }
