@@ -27,7 +27,7 @@ public sealed class TunedJob : IDisposable
             EXEC er.Block N'customers', N'SortedNeighborhood', @Window = 4, @Key = N'name';
             EXEC er.Block N'customers', N'MinHash', @Jaccard = 0.7, @Append = 1;
             EXEC er.Score N'customers';
-            SELECT TOP (4) LeftId, RightId, 0 AS IsMatch INTO dbo.Label FROM er.CandidatePairs WHERE Score > 0.5 ORDER BY Score, LeftId, RightId;
+            SELECT TOP (200) LeftId, RightId, 0 AS IsMatch INTO dbo.Label FROM er.CandidatePairs ORDER BY Score DESC, LeftId, RightId;
             EXEC er.Train N'customers', N'dbo.Label';
             EXEC er.ApplyStrategy N'customers', N'Threshold', 0.3, 0.7;
             EXEC er.Decide N'customers', @First, @Last, 1, @DecidedBy = N'Zoë';

@@ -4,7 +4,8 @@ namespace ER.Cli.Input;
 
 /// <summary>Tells the notes below a table from its last records. A row that could be either stays a record.</summary>
 /// <param name="idIndex">The id's column, or -1.</param>
-internal sealed partial class Footnotes(int columns, int idIndex)
+/// <param name="skippedLines">Lines that were left out without being empty, and so set nothing apart.</param>
+internal sealed partial class Footnotes(int columns, int idIndex, IReadOnlySet<long> skippedLines)
 {
     private const int MostRows = 100;
 
@@ -51,7 +52,7 @@ internal sealed partial class Footnotes(int columns, int idIndex)
     private bool AreNotes(Queue<Row> rows, Row lastRecord)
     {
         Row first = rows.Peek();
-        bool isSetApart = first.Line > LastLine(lastRecord) + 1;
+        bool isSetApart = first.Line > LastLine(lastRecord) + 1 && !skippedLines.Contains(first.Line - 1);
         if (idIndex < 0 || IdOf(lastRecord) is not { } lastId)
         {
             return isSetApart && rows.Any(IsProse);

@@ -69,8 +69,9 @@ internal sealed partial class TableFile
         var padded = new Tally();
         var totals = new Tally();
         var notes = new Tally();
-        IEnumerable<Row> rows = Body(skipped);
-        foreach (Row row in isFreeForm ? new Footnotes(Columns.Count, IndexOf(settings.IdColumn ?? "id")).Remove(rows, notes.Add) : rows)
+        var skippedLines = new HashSet<long>();
+        IEnumerable<Row> rows = Body(skipped, skippedLines);
+        foreach (Row row in isFreeForm ? new Footnotes(Columns.Count, IndexOf(settings.IdColumn ?? "id"), skippedLines).Remove(rows, notes.Add) : rows)
         {
             if (row.Cells.Length < Columns.Count && header.Cells[row.Cells.Length] is not null)
             {
@@ -136,7 +137,7 @@ internal sealed partial class TableFile
         return row;
     }
 
-    private IEnumerable<Row> Body(Tally skipped)
+    private IEnumerable<Row> Body(Tally skipped, HashSet<long> skippedLines)
     {
         foreach (Row row in readRows())
         {
@@ -148,6 +149,7 @@ internal sealed partial class TableFile
             if (isFreeForm && IsNotData(row))
             {
                 skipped.Add(row);
+                skippedLines.Add(row.Line);
                 continue;
             }
 
