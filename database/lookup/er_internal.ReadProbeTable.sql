@@ -30,7 +30,7 @@ BEGIN
     );
 
     DECLARE @QuotedName nvarchar(600), @ObjectId int, @IsTemporary bit;
-    DECLARE @IdExpression nvarchar(4000), @IdColumns nvarchar(4000), @Unknown nvarchar(max);
+    DECLARE @IdExpression nvarchar(4000), @IdColumns nvarchar(4000), @Unknown nvarchar(4000);
 
     EXEC er_internal.FindTable @Table, @QuotedName OUTPUT, @ObjectId OUTPUT, @IsTemporary OUTPUT;
     EXEC er_internal.DescribeColumns @ObjectId, @IsTemporary;

@@ -3,7 +3,7 @@
 CREATE PROCEDURE er_internal.ResolveProbeProperties
     @JobId int,
     @SourceId int,
-    @Unknown nvarchar(max) OUTPUT -- The names that are no column of that source.
+    @Unknown nvarchar(4000) OUTPUT -- The names that are no column of that source.
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;

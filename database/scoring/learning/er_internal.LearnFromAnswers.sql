@@ -10,10 +10,14 @@ BEGIN
     DECLARE @MostAnswers int = 5000, @Answers nvarchar(max) = N'', @Givens nvarchar(max) = N'';
     DECLARE @Weights nvarchar(64), @Start nvarchar(64), @Spreads nvarchar(64);
 
-    -- Where names lead a link, scores lean towards linking, since a row's best partner is worth having a little below evens.
-    -- Answers are to correct the odds, and leave that as it is.
-    DECLARE @Lean float = IIF(EXISTS (SELECT 1 FROM er_internal.JobScorer WHERE JobId = @JobId AND IsLedByNames = 1)
-        AND (SELECT COUNT(*) FROM er_internal.JobSource WHERE JobId = @JobId) > 1, 0.7, 0);
+    -- Scores lean: in a link by names a row's best partner is worth having a little below evens, and within one table a wrong link
+    -- can merge two groups. Answers are to correct the odds, and leave the lean as it is.
+    DECLARE @Lean float =
+    (
+        SELECT CASE WHEN IsLedByNames = 0 THEN 0 WHEN (SELECT COUNT(*) FROM er_internal.JobSource WHERE JobId = @JobId) > 1 THEN 0.7 ELSE -0.7 END
+        FROM er_internal.JobScorer
+        WHERE JobId = @JobId
+    );
 
     CREATE TABLE #er_WantedPair (LeftKey int NOT NULL, RightKey int NOT NULL, IsSame bit NOT NULL);
     CREATE TABLE #er_DescribedPair (LeftKey int NOT NULL, RightKey int NOT NULL, Vector nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);

@@ -24,6 +24,7 @@ BEGIN
     (
         RecordKey int NOT NULL PRIMARY KEY, RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL, IsNew bit NOT NULL, HasSameHash bit NOT NULL
     );
+    CREATE TABLE #er_RowHash (Expression nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL);
     CREATE TABLE #er_StagedHash (RecordKey int NOT NULL, ContentHash bigint NOT NULL);
     CREATE TABLE #er_StagedLiteral (RecordKey int NOT NULL, PredicateId int NOT NULL, Text nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL, TagId int NOT NULL);
 
@@ -45,8 +46,8 @@ BEGIN
     SELECT Position, Name FROM #er_TableColumn WHERE KeyPosition IS NULL AND Expression IS NOT NULL;
 
     -- A table that was loaded before is hashed as its ids are read, so that only the rows that changed are read again.
-    DECLARE @HashExpression nvarchar(max);
-    EXEC er_internal.WriteRowHash @HashExpression OUTPUT;
+    EXEC er_internal.WriteRowHash;
+    DECLARE @HashExpression nvarchar(max) = (SELECT Expression FROM #er_RowHash);
     DECLARE @FirstHashExpression nvarchar(max) = CASE WHEN @SourceId IS NOT NULL THEN @HashExpression END;
     EXEC er_internal.StageRowIds @Table, @QuotedName, @IdExpression, @FirstHashExpression;
 

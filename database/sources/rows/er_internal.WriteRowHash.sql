@@ -1,7 +1,6 @@
--- The expression that hashes a row of the table aliased t, over the columns in the caller's #er_StagedPredicate.
+-- Fills the caller's #er_RowHash with the expression that hashes a row of the table aliased t, over its #er_StagedPredicate.
 -- Each text follows its length, so no two rows run together alike. The hash also covers the columns' names and order.
 CREATE PROCEDURE er_internal.WriteRowHash
-    @HashExpression nvarchar(max) OUTPUT
 AS
 BEGIN
     SET NOCOUNT ON;
@@ -24,6 +23,7 @@ BEGIN
 
     DECLARE @Layout bigint = CAST(SUBSTRING(HASHBYTES('SHA2_256', CONCAT(@RowExpression, N' ', @Names)), 1, 8) AS bigint);
 
-    SET @HashExpression = CONCAT(
+    INSERT #er_RowHash (Expression)
+    SELECT CONCAT(
         N'CAST(SUBSTRING(HASHBYTES(''SHA2_256'', CONCAT(N''', @Layout, N' '', ', COALESCE(@RowExpression, N'N'''''), N')), 1, 8) AS bigint)');
 END;

@@ -16,7 +16,7 @@ internal static class BabelfishInsertExec
     {
         ["er.Block"] = "er_internal.ShowEstimate",
         ["er.Explain"] = "er_internal.ExplainPair",
-        ["er.LinkMentions"] = "er_internal.RankMentionCandidates",
+        ["er.LinkMentions"] = "er_internal.LinkText",
     };
 
     public static void RedirectResults(IDatabase database)

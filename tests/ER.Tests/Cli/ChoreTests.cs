@@ -154,7 +154,10 @@ public sealed class ChoreTests(ResolvedSample sample) : IDisposable
             opened.Set();
             return AnsiConsole.Create(new()
             {
-                Out = new AnsiConsoleOutput(text), Ansi = AnsiSupport.Yes, Interactive = InteractionSupport.Yes, Enrichment = new() { UseDefaultEnrichers = false },
+                Out = new AnsiConsoleOutput(text),
+                Ansi = AnsiSupport.Yes,
+                Interactive = InteractionSupport.Yes,
+                Enrichment = new() { UseDefaultEnrichers = false },
             });
         }
 
