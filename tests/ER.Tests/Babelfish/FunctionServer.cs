@@ -77,6 +77,7 @@ internal static class FunctionServer
         (_, nameof(SqlBinary)) => new SqlBinary(value.GetBytesFromBase64()),
         (_, nameof(SqlBytes)) => new SqlBytes(value.GetBytesFromBase64()),
         (_, nameof(SqlBoolean)) => new SqlBoolean(value.ToString() is "1" or "True"),
+        (JsonValueKind.Number, nameof(Boolean)) => value.GetInt32() != 0,
         (_, nameof(SqlByte)) => new SqlByte(byte.Parse(value.ToString(), CultureInfo.InvariantCulture)),
         (_, nameof(SqlInt16)) => new SqlInt16(value.GetInt16()),
         (_, nameof(SqlInt32)) => new SqlInt32(value.GetInt32()),
