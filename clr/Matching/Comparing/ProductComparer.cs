@@ -28,6 +28,7 @@ internal static class ProductComparer
 
         Remark remark = AreOtherwiseAlike(leftWords, rightWords, slot) ? CompareVariants(leftWords, left, rightWords, right, slot) : Remark.None;
         return remark == Remark.None && IsPlainName(leftWords, left, slot) && IsPlainName(rightWords, right, slot)
+            && DiffersBeyondQuantity(leftWords, left, slot) && DiffersBeyondQuantity(rightWords, right, slot)
             && OrganisationComparer.HaveOwnWords(leftWords, rightWords, slot)
             ? Remark.Organisation
             : remark;
@@ -61,6 +62,18 @@ internal static class ProductComparer
         }
 
         return index == name.End(slot) && index - name.Start(slot) <= WordsOfPlainName;
+    }
+
+    // 1TB and 1024 GB are different words for one size.
+    private static bool DiffersBeyondQuantity(TextComparer name, Notes notes, int slot)
+    {
+        int index = name.Start(slot);
+        while (index < name.End(slot) && (name.WasFound(index) || notes.Has(Fact.Quantity, name[index])))
+        {
+            index++;
+        }
+
+        return index < name.End(slot);
     }
 
     private static bool AreOtherwiseAlike(TextComparer left, TextComparer right, int slot) =>
