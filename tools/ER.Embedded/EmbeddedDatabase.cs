@@ -11,7 +11,7 @@ public sealed class EmbeddedDatabase : IDatabase
     private bool isRunning;
     private bool isDisposed;
 
-    private EmbeddedDatabase(Store store) => session = new Session(store);
+    private EmbeddedDatabase(Store store, bool isReader = false) => session = new Session(store, isReader);
 
     public event Action<string>? Message;
 
@@ -23,6 +23,18 @@ public sealed class EmbeddedDatabase : IDatabase
     {
         ObjectDisposedException.ThrowIf(isDisposed, this);
         return new EmbeddedDatabase(session.Store);
+    }
+
+    /// <summary>
+    /// Another session, for reading beside this one. Until it is disposed, no session can change anything but its temporary tables,
+    /// and so both keep their plans and answers.
+    /// </summary>
+    public EmbeddedDatabase OpenReader()
+    {
+        ObjectDisposedException.ThrowIf(isDisposed, this);
+        return isRunning || session.Transaction.Count > 0
+            ? throw new InvalidOperationException("A reader cannot be opened during a batch or a transaction.")
+            : new EmbeddedDatabase(session.Store, isReader: true);
     }
 
     public void Run(string batch, IReadOnlyList<Parameter> parameters, Action<IDataReader>? read, CancellationToken cancellation) =>

@@ -54,6 +54,8 @@ internal sealed class DatabaseOptions
     /// <summary>Whether the database will be gone when the command ends.</summary>
     public bool IsTemporary(ParseResult parsed) => ConnectionString(parsed) is null && parsed.GetValue(file) is null;
 
+    public bool CapsMemory(ParseResult parsed) => parsed.GetValue(memory) is not null;
+
     /// <summary>Opens the chosen database, with its messages going to standard error.</summary>
     public IDatabase Open(ParseResult parsed, Func<EmbeddedOptions, EmbeddedOptions>? adjust = null) =>
         ConnectionString(parsed) is { } connection ? ShowingMessages(SqlServerDatabase.Open(connection)) : OpenEmbedded(parsed, adjust);

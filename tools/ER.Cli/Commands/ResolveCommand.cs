@@ -80,9 +80,10 @@ internal sealed class ResolveCommand : Command
         {
             terminal.Error.WriteLine($"Writing {folder.Path}");
             progress.Begin("Write");
+            using var report = new ReportDraft(job, mayOverlap: !databases.CapsMemory(parsed), terminal.Cancellation);
             new RecordFiles(job, inputs, terminal).WriteWhile(folder, () => new ResultFiles(database, job.Name, terminal.Cancellation).WriteTo(folder));
             timings.EndPhase("Write the results");
-            folder.Write(ReportPage.FileName, writer => ReportPage.Write(writer, job, summary, metrics));
+            folder.Write(ReportPage.FileName, writer => report.Write(writer, summary, metrics));
             folder.Commit();
             timings.EndPhase("Write the report");
         }
@@ -101,7 +102,8 @@ internal sealed class ResolveCommand : Command
     }
 
     /// <summary>For so few rows, handing work between threads costs more than it saves. A pipe has the length 0.</summary>
-    private static bool IsSmall(string path) => File.Exists(path) && new FileInfo(path).Length is > 0 and < 200_000;
+    internal static bool IsSmall(string path) =>
+        File.Exists(path) && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 and < 200_000 };
 
     private OutputFolder? ChooseFolder(ParseResult parsed, JobRequest request, bool isTemporary)
     {

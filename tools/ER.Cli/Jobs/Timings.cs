@@ -20,9 +20,12 @@ internal sealed class Timings
     /// <summary>A statement is charged the processor time since the one before it, which other programs do not inflate.</summary>
     public void Record(StatementTiming statement)
     {
-        TimeSpan now = Environment.CpuUsage.TotalTime;
-        statements.Add((statement, now - lastStatementEnd));
-        lastStatementEnd = now;
+        lock (statements)
+        {
+            TimeSpan now = Environment.CpuUsage.TotalTime;
+            statements.Add((statement, now - lastStatementEnd));
+            lastStatementEnd = now;
+        }
     }
 
     /// <summary>Ends a phase, which began when the one before it ended.</summary>

@@ -11,9 +11,11 @@ internal static class ReportPage
 
     private const int MostSourcesNamed = 10;
 
-    public static void Write(TextWriter writer, Job job, JobSummary summary, Metrics metrics)
+    /// <param name="uncertainPairs">Waits for that section, if it is being made elsewhere.</param>
+    public static void Write(TextWriter writer, Job job, JobSummary summary, Metrics metrics, Func<Html>? uncertainPairs = null)
     {
         double threshold = Real(job.Query("SELECT Value FROM er.Options WHERE Job = @Job AND Name = N'Threshold';").Rows[0][0]);
+        (Html columns, Html quality) = (Learnt.Columns(job), Quality.Render(job, metrics));
         writer.Write(Html.Of($"""
             <!DOCTYPE html>
             <html lang="en">
@@ -31,9 +33,9 @@ internal static class ReportPage
             <div class="pair">{Distributions.Scores(job, threshold)}{Distributions.Sizes(summary)}</div>
             {Learnt.Findings(job)}
             {SampleEntities.Render(job)}
-            {UncertainPairs.Render(job)}
-            {Learnt.Columns(job)}
-            {Quality.Render(job, metrics)}
+            {(uncertainPairs is null ? UncertainPairs.Render(job) : uncertainPairs())}
+            {columns}
+            {quality}
             </main></body>
             </html>
 

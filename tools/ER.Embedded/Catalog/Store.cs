@@ -19,11 +19,13 @@ internal sealed class Store : IDisposable
 
     private readonly Lock gate = new();
     private readonly ConcurrentDictionary<int, TableState> tables = new();
+    private readonly ConcurrentDictionary<Connection, bool> readers = new();
     private readonly DirectoryInfo? spillFolder;
     private readonly SpareThreads? spareThreads;
     private nint database;
     private long clock;
     private int sessions;
+    private int writers;
     private int lastId = FirstObjectId;
 
     public Store(EmbeddedOptions options)
@@ -50,8 +52,8 @@ internal sealed class Store : IDisposable
 
     public int Threads => Options.Threads ?? Environment.ProcessorCount;
 
-    /// <summary>Whether it has several sessions. What one of them knows of the tables, another could then change at any moment.</summary>
-    public bool IsShared => Volatile.Read(ref sessions) > 1;
+    /// <summary>Whether several sessions can write. What one of them knows of the tables, another could then change at any moment.</summary>
+    public bool IsShared => Volatile.Read(ref writers) > 1;
 
     public bool WasEverShared { get; private set; }
 
@@ -94,18 +96,42 @@ internal sealed class Store : IDisposable
         }
     }
 
-    public Connection Connect()
+    /// <summary>Call before a change to anything but a session's own temporary tables.</summary>
+    public void RequireWritable()
+    {
+        if (!readers.IsEmpty)
+        {
+            throw new SqlError(3906, $"Failed to update database \"{Catalog.DatabaseName}\" because the database is read-only.");
+        }
+    }
+
+    public Connection Connect(bool isReader = false)
     {
         lock (gate)
         {
-            WasEverShared |= Interlocked.Increment(ref sessions) > 1;
-            return NewConnection();
+            Connection connection = NewConnection();
+            Interlocked.Increment(ref sessions);
+            if (isReader)
+            {
+                readers[connection] = true;
+            }
+            else
+            {
+                WasEverShared |= Interlocked.Increment(ref writers) > 1;
+            }
+
+            return connection;
         }
     }
 
     public void Disconnect(Connection connection)
     {
         connection.Dispose();
+        if (!readers.TryRemove(connection, out _))
+        {
+            Interlocked.Decrement(ref writers);
+        }
+
         if (Interlocked.Decrement(ref sessions) == 0)
         {
             Checkpoint();
@@ -115,7 +141,13 @@ internal sealed class Store : IDisposable
 
     public void Save(Connection connection, IReadOnlyDictionary<string, CatalogObject?> changes)
     {
-        if (Options.Path is not null && changes.Count > 0)
+        if (changes.Count == 0)
+        {
+            return;
+        }
+
+        RequireWritable();
+        if (Options.Path is not null)
         {
             IEnumerable<int> replaced = changes.Keys.Where(Objects.ContainsKey).Select(key => Objects[key].Id);
             CatalogFile.Save(connection, [.. replaced], changes.Values.OfType<CatalogObject>());

@@ -166,6 +166,7 @@ internal sealed class Definitions(Session session)
 
     private void Truncate(Table table)
     {
+        session.RequireWritable(table);
         RequireUnreferenced(table, 4712);
         session.Connection.Execute($"DELETE FROM {table.Storage}");
         session.NoteChange(table);

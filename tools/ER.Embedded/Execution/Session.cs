@@ -8,10 +8,10 @@ internal sealed class Session : IDisposable
     private string scratchDrops = "";
     private long? memoryLimit;
 
-    public Session(Store store)
+    public Session(Store store, bool isReader = false)
     {
         Store = store;
-        Connection = store.Connect();
+        Connection = store.Connect(isReader);
         Catalog = new Catalog(store);
         Transaction = new Transaction(Connection, Catalog, EndTransaction);
         results = new ResultCache(store);
@@ -23,6 +23,7 @@ internal sealed class Session : IDisposable
         Comparisons = new Comparisons(Calls, Conversions);
         Arithmetic = new Arithmetic(Calls, Conversions);
         Functions = new BuiltinFunctions(this);
+        ConstantViews = new ConstantViews(this);
     }
 
     public int Id { get; } = Interlocked.Increment(ref lastId);
@@ -50,6 +51,8 @@ internal sealed class Session : IDisposable
     public Arithmetic Arithmetic { get; }
 
     public BuiltinFunctions Functions { get; }
+
+    public ConstantViews ConstantViews { get; }
 
     public Frame Frame { get; set; } = new(null, null);
 
@@ -82,6 +85,19 @@ internal sealed class Session : IDisposable
 
     /// <summary>Runs a translated write, and returns its number of rows.</summary>
     public long Execute(string sql) => IsChecking ? 0 : Connection.Execute(sql, Prepared());
+
+    public void RequireWritable(Table table)
+    {
+        if (table.Kind != TableKind.Variable)
+        {
+            Transaction.RequireWritable();
+        }
+
+        if (table.Kind == TableKind.Permanent)
+        {
+            Store.RequireWritable();
+        }
+    }
 
     /// <summary>Outdates the answers that came from the table, and those to come if the change is rolled back.</summary>
     public void NoteChange(Table table)

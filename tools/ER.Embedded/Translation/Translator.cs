@@ -49,7 +49,7 @@ internal sealed partial class Translator(Session session)
             [.. searched.WhenClauses.Select(when => (Translate(when.WhenExpression, scope), when.ThenExpression))],
             searched.ElseExpression, scope),
         SimpleCaseExpression simple => SimpleCase(simple, scope),
-        ScalarSubquery subquery => Subquery(subquery, scope),
+        ScalarSubquery subquery => LookedUp(subquery) ?? Subquery(subquery, scope),
         ParameterlessCall call => Parameterless(call),
         _ => throw SqlError.Unsupported(expression),
     };

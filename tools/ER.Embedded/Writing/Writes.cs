@@ -35,11 +35,7 @@ internal static class Writes
     public static long Run(Session session, Constraints constraints, Func<long> write, bool isOneStatement = true)
     {
         Table table = constraints.Table;
-        if (table.Kind != TableKind.Variable)
-        {
-            session.Transaction.RequireWritable();
-        }
-
+        session.RequireWritable(table);
         long rows = isOneStatement && constraints.IsEmpty ? Write() : session.Transaction.Atomically(Write);
         if (table.Kind == TableKind.Variable)
         {
