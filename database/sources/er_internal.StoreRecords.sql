@@ -13,8 +13,7 @@ BEGIN
     DELETE er_internal.LongIri WHERE SourceId = @SourceId;
 
     INSERT er_internal.Record (SourceId, RecordKey, RecordId, Version, ContentHash)
-    SELECT @SourceId, s.RecordKey, s.RecordId, @Version, h.ContentHash
+    SELECT @SourceId, s.RecordKey, s.RecordId, @Version, s.ContentHash
     FROM #er_StagedRecord AS s
-    JOIN #er_ChangedRecord AS c ON c.RecordKey = s.RecordKey
-    LEFT JOIN #er_StagedHash AS h ON h.RecordKey = s.RecordKey;
+    JOIN #er_ChangedRecord AS c ON c.RecordKey = s.RecordKey;
 END;

@@ -19,9 +19,12 @@ BEGIN
     CREATE TABLE #er_StagedPredicate (Position int NOT NULL PRIMARY KEY, Name nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL, PredicateId int NULL);
     CREATE TABLE #er_StagedRecord
     (
-        RecordKey int NOT NULL PRIMARY KEY, RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL, IsNew bit NOT NULL, HasSameHash bit NOT NULL
+        RecordKey int NOT NULL PRIMARY KEY,
+        RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL,
+        IsNew bit NOT NULL,
+        ContentHash bigint NULL,
+        HasSameHash bit NOT NULL
     );
-    CREATE TABLE #er_StagedHash (RecordKey int NOT NULL, ContentHash bigint NOT NULL);
     CREATE TABLE #er_StagedLiteral (RecordKey int NOT NULL, PredicateId int NOT NULL, Text nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL, TagId int NOT NULL);
     CREATE TABLE #er_StagedRelation (RecordKey int NOT NULL, PredicateId int NOT NULL, ObjectKey int NOT NULL, TagId int NOT NULL);
     CREATE TABLE #er_StagedForeignKey (Position int NOT NULL, Target nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);

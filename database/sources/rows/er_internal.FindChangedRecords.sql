@@ -49,10 +49,10 @@ BEGIN
 
         -- The rest hold what was read, so its hash is theirs whatever becomes of this load.
         UPDATE r
-        SET ContentHash = h.ContentHash
+        SET ContentHash = s.ContentHash
         FROM er_internal.Record AS r
         JOIN #er_DoubtfulRecord AS d ON d.RecordKey = r.RecordKey
-        JOIN #er_StagedHash AS h ON h.RecordKey = d.RecordKey
+        JOIN #er_StagedRecord AS s ON s.RecordKey = d.RecordKey
         WHERE r.SourceId = @SourceId AND NOT EXISTS (SELECT 1 FROM #er_ChangedRecord AS c WHERE c.RecordKey = r.RecordKey);
     END;
 

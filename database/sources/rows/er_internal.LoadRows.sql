@@ -22,10 +22,13 @@ BEGIN
     CREATE TABLE #er_StagedPredicate (Position int NOT NULL PRIMARY KEY, Name nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL, PredicateId int NULL);
     CREATE TABLE #er_StagedRecord
     (
-        RecordKey int NOT NULL PRIMARY KEY, RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL, IsNew bit NOT NULL, HasSameHash bit NOT NULL
+        RecordKey int NOT NULL PRIMARY KEY,
+        RecordId nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL,
+        IsNew bit NOT NULL,
+        ContentHash bigint NULL,
+        HasSameHash bit NOT NULL
     );
     CREATE TABLE #er_RowHash (Expression nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL);
-    CREATE TABLE #er_StagedHash (RecordKey int NOT NULL, ContentHash bigint NOT NULL);
     CREATE TABLE #er_StagedLiteral (RecordKey int NOT NULL, PredicateId int NOT NULL, Text nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL, TagId int NOT NULL);
 
     DECLARE @SourceId int = (SELECT SourceId FROM er_internal.Source WHERE Name = @Source);
@@ -46,9 +49,13 @@ BEGIN
     SELECT Position, Name FROM #er_TableColumn WHERE KeyPosition IS NULL AND Expression IS NOT NULL;
 
     -- A table that was loaded before is hashed as its ids are read, so that only the rows that changed are read again.
+    -- Those are hashed again with their cells, unless nobody else can have edited the table in between.
     EXEC er_internal.WriteRowHash;
     DECLARE @HashExpression nvarchar(max) = (SELECT Expression FROM #er_RowHash);
-    DECLARE @FirstHashExpression nvarchar(max) = CASE WHEN @SourceId IS NOT NULL THEN @HashExpression END;
+    DECLARE @IsPrivate bit = IIF(@IsTemporary = 1 AND LEFT(@QuotedName, 3) <> N'[##', 1, 0);
+    DECLARE @FirstHashExpression nvarchar(max) = CASE WHEN @SourceId IS NOT NULL OR @IsPrivate = 1 THEN @HashExpression END;
+    DECLARE @SecondHashExpression nvarchar(max) = CASE WHEN @IsPrivate = 0 THEN @HashExpression END;
+
     EXEC er_internal.StageRowIds @Table, @QuotedName, @IdExpression, @FirstHashExpression;
 
     IF @Source IS NULL
@@ -56,7 +63,7 @@ BEGIN
 
     EXEC er_internal.StageRecords @SourceId;
     EXEC er_internal.StagePredicates @SourceId;
-    EXEC er_internal.StageChangedRows @QuotedName, @IdExpression, @HashExpression;
+    EXEC er_internal.StageChangedRows @QuotedName, @IdExpression, @SecondHashExpression;
 
     EXEC er_internal.StoreSource @Source, N'Table', @IdColumns, @SourceId OUTPUT;
     EXEC er_internal.ReportSkippedColumns @SourceId;

@@ -1,9 +1,9 @@
--- Unpivots a table into the caller's #er_StagedLiteral, in one scan. With a @HashExpression, it reads only the rows that lack
--- HasSameHash in #er_StagedRecord, and gives each its hash as one more cell, of predicate 0.
+-- Unpivots a table into the caller's #er_StagedLiteral, in one scan.
 CREATE PROCEDURE er_internal.StageCells
     @QuotedName nvarchar(600),
     @IdExpression nvarchar(max),
-    @HashExpression nvarchar(max) = NULL
+    @HashExpression nvarchar(max) = NULL, -- Gives each row its hash as one more cell, of predicate 0.
+    @SkipsSameHash bit = 0                -- Leaves out the rows that have HasSameHash in #er_StagedRecord.
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -22,7 +22,7 @@ BEGIN
         INSERT #er_StagedLiteral WITH (TABLOCK) (RecordKey, PredicateId, Text, TagId)
         SELECT r.RecordKey, cell.PredicateId, cell.Text, 0
         FROM ' + @QuotedName + N' AS t
-        JOIN #er_StagedRecord AS r ON r.RecordId = ' + @IdExpression + IIF(@HashExpression IS NULL, N'', N' AND r.HasSameHash = 0') + N'
+        JOIN #er_StagedRecord AS r ON r.RecordId = ' + @IdExpression + IIF(@SkipsSameHash = 0, N'', N' AND r.HasSameHash = 0') + N'
         CROSS APPLY (VALUES ' + @Cells + N') AS cell (PredicateId, Text)
         WHERE cell.Text <> N'''';';
     EXEC sys.sp_executesql @Sql;

@@ -5,8 +5,8 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    INSERT #er_StagedRecord (RecordKey, RecordId, IsNew, HasSameHash)
-    SELECT r.RecordKey, r.RecordId, 0, IIF(r.ContentHash = s.ContentHash, 1, 0)
+    INSERT #er_StagedRecord (RecordKey, RecordId, IsNew, ContentHash, HasSameHash)
+    SELECT r.RecordKey, r.RecordId, 0, s.ContentHash, IIF(r.ContentHash = s.ContentHash, 1, 0)
     FROM #er_StagedId AS s
     JOIN er_internal.Record AS r ON r.SourceId = @SourceId AND r.RecordId = s.RecordId;
 
@@ -17,8 +17,8 @@ BEGIN
 
     EXEC er_internal.ReserveKeys N'Record', @New, @Base OUTPUT;
 
-    INSERT #er_StagedRecord (RecordKey, RecordId, IsNew, HasSameHash)
-    SELECT @Base + ROW_NUMBER() OVER (ORDER BY s.RecordId), s.RecordId, 1, 0
+    INSERT #er_StagedRecord (RecordKey, RecordId, IsNew, ContentHash, HasSameHash)
+    SELECT @Base + ROW_NUMBER() OVER (ORDER BY s.RecordId), s.RecordId, 1, s.ContentHash, 0
     FROM #er_StagedId AS s
     WHERE NOT EXISTS (SELECT 1 FROM er_internal.Record AS r WHERE r.SourceId = @SourceId AND r.RecordId = s.RecordId);
 END;

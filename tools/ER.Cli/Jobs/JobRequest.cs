@@ -17,6 +17,9 @@ internal sealed record JobRequest(
     /// <summary>As <see cref="Job.Resolve"/> takes it.</summary>
     public bool? Reload { get; init; }
 
+    /// <summary>Whether the database lasts only as long as the command.</summary>
+    public bool IsDiscardedOnFailure { get; init; }
+
     /// <summary>A table's source is named after the table, as er.Resolve names it.</summary>
     private IEnumerable<string> AllSources => SourceNames.Concat(Tables);
 
@@ -30,7 +33,19 @@ internal sealed record JobRequest(
         using var own = new OpenInputs();
         using var files = Sources.Stage(database, Files, settings, terminal, kept ?? own);
         kept?.Remember(SourceNames, files.Tables);
-        database.Atomically(() =>
+        // One load is atomic by itself, and the embedded engine reads a transaction's own rows on one thread.
+        if (IsDiscardedOnFailure || (AllSources.Count() == 1 && Options.Count == 0))
+        {
+            Load();
+        }
+        else
+        {
+            database.Atomically(Load);
+        }
+
+        return job;
+
+        void Load()
         {
             files.LoadAs(SourceNames, terminal.Cancellation);
             foreach ((int index, string table) in Tables.Index())
@@ -46,8 +61,7 @@ internal sealed record JobRequest(
             }
 
             Options.ToList().ForEach(job.Set);
-        });
-        return job;
+        }
     }
 
     /// <summary>Tuesday's export under a new file name would otherwise be linked to Monday's, instead of replacing it.</summary>
