@@ -7,24 +7,30 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     CREATE TABLE #er_ComparedTriple (RecordKey int NOT NULL, Slot int NOT NULL, Hash bigint NOT NULL);
-    CREATE TABLE #er_DistinctRecord (RecordKey int NOT NULL PRIMARY KEY);
+    CREATE TABLE #er_RecordContent (RecordKey int NOT NULL, Signature bigint NOT NULL);
+    CREATE TABLE #er_CopiedRecord (RecordKey int NOT NULL PRIMARY KEY);
     CREATE TABLE #er_ValueFrequency (Hash bigint NOT NULL PRIMARY KEY, Slot int NOT NULL, Records int NOT NULL, Copies int NOT NULL);
 
-    INSERT #er_ComparedTriple (RecordKey, Slot, Hash)
+    INSERT #er_ComparedTriple WITH (TABLOCK) (RecordKey, Slot, Hash)
     SELECT t.RecordKey, c.Slot, c.Hash FROM #er_RawTriple AS t JOIN #er_CleanValue AS c ON c.ValueId = t.ValueId WHERE c.Slot IS NOT NULL;
 
-    INSERT #er_DistinctRecord (RecordKey)
-    SELECT MIN(content.RecordKey)
-    FROM (SELECT RecordKey, SUM(Hash / 65536) AS Signature FROM #er_ComparedTriple GROUP BY RecordKey) AS content
-    GROUP BY content.Signature;
+    INSERT #er_RecordContent (RecordKey, Signature) SELECT RecordKey, SUM(Hash / 65536) FROM #er_ComparedTriple GROUP BY RecordKey;
 
     DECLARE @Records int = @@ROWCOUNT;
+
+    INSERT #er_CopiedRecord (RecordKey)
+    SELECT c.RecordKey
+    FROM #er_RecordContent AS c
+    JOIN (SELECT Signature, MIN(RecordKey) AS RecordKey FROM #er_RecordContent GROUP BY Signature HAVING COUNT(*) > 1) AS original
+        ON original.Signature = c.Signature AND original.RecordKey < c.RecordKey;
+
+    SET @Records -= @@ROWCOUNT;
     UPDATE er_internal.JobProfile SET Records = @Records WHERE JobId = @JobId;
 
     INSERT #er_ValueFrequency (Hash, Slot, Records, Copies)
-    SELECT t.Hash, MIN(t.Slot), COUNT(d.RecordKey), COUNT(*)
+    SELECT t.Hash, MIN(t.Slot), COUNT(*) - COUNT(d.RecordKey), COUNT(*)
     FROM #er_ComparedTriple AS t
-    LEFT JOIN #er_DistinctRecord AS d ON d.RecordKey = t.RecordKey
+    LEFT JOIN #er_CopiedRecord AS d ON d.RecordKey = t.RecordKey
     GROUP BY t.Hash;
 
     UPDATE a
