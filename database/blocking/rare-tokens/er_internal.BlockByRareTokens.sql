@@ -8,7 +8,8 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     CREATE TABLE #er_ExactCopy (RecordKey int NOT NULL PRIMARY KEY, OriginalKey int NOT NULL);
-    CREATE TABLE #er_TokenBlock (KeyHash bigint NOT NULL PRIMARY KEY, Size int NOT NULL);
+    -- Most blocks have two records, which their least and greatest SourceId * 2^32 + RecordKey name. Only the others list their members.
+    CREATE TABLE #er_TokenBlock (KeyHash bigint NOT NULL PRIMARY KEY, Size int NOT NULL, Least bigint NOT NULL, Greatest bigint NOT NULL);
     CREATE TABLE #er_TokenBlockMember (KeyHash bigint NOT NULL, RecordKey int NOT NULL, SourceId int NOT NULL, Batch int NOT NULL, Size int NOT NULL);
     CREATE TABLE #er_TokenPair (LeftKey int NOT NULL, RightKey int NOT NULL, Weight int NOT NULL);
 

@@ -6,7 +6,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @Layout nvarchar(32), @Records int;
+    DECLARE @Layout nvarchar(32), @Records int, @KeySpan bigint = 4294967296;
     SELECT @Layout = Layout, @Records = Records FROM er_internal.JobProfile WHERE JobId = @JobId;
 
     DELETE er_internal.TokenKey WHERE JobId = @JobId AND Batch >= @Batch;
@@ -22,8 +22,12 @@ BEGIN
 
     IF @Batch = 1
     BEGIN
-        INSERT #er_TokenBlock (KeyHash, Size)
-        SELECT KeyHash, COUNT(*) FROM er_internal.TokenKey WHERE JobId = @JobId GROUP BY KeyHash HAVING COUNT(*) > 1;
+        INSERT #er_TokenBlock (KeyHash, Size, Least, Greatest)
+        SELECT KeyHash, COUNT(*), MIN(SourceId * @KeySpan + RecordKey), MAX(SourceId * @KeySpan + RecordKey)
+        FROM er_internal.TokenKey
+        WHERE JobId = @JobId
+        GROUP BY KeyHash
+        HAVING COUNT(*) > 1;
 
         EXEC er_internal.ChooseBlockLimit @JobId, @Records;
     END
@@ -32,8 +36,8 @@ BEGIN
         -- Stored, so that the planner knows how few they are.
         SELECT DISTINCT KeyHash INTO #er_BatchKey FROM er_internal.TokenKey WHERE JobId = @JobId AND Batch = @Batch;
 
-        INSERT #er_TokenBlock (KeyHash, Size)
-        SELECT k.KeyHash, COUNT(*)
+        INSERT #er_TokenBlock (KeyHash, Size, Least, Greatest)
+        SELECT k.KeyHash, COUNT(*), MIN(k.SourceId * @KeySpan + k.RecordKey), MAX(k.SourceId * @KeySpan + k.RecordKey)
         FROM #er_BatchKey AS b
         JOIN er_internal.TokenKey AS k ON k.JobId = @JobId AND k.KeyHash = b.KeyHash
         GROUP BY k.KeyHash
@@ -44,5 +48,6 @@ BEGIN
     SELECT k.KeyHash, k.RecordKey, k.SourceId, k.Batch, b.Size
     FROM #er_TokenBlock AS b
     JOIN er_internal.TokenKey AS k ON k.JobId = @JobId AND k.KeyHash = b.KeyHash
+    WHERE b.Size > 2
     OPTION (RECOMPILE);
 END;

@@ -1,4 +1,5 @@
--- Fills the caller's #er_TokenPair from its #er_TokenBlockMember. A pair weighs more the more and the smaller the blocks it shares.
+-- Fills the caller's #er_TokenPair from its #er_TokenBlock and #er_TokenBlockMember.
+-- A pair weighs more the more and the smaller the blocks it shares.
 CREATE PROCEDURE er_internal.PairTokenBlocks
     @JobId int,
     @Batch int
@@ -6,7 +7,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @Limit int = (SELECT LargestBlock FROM er_internal.TokenBlockLimit WHERE JobId = @JobId);
+    DECLARE @Limit int = (SELECT LargestBlock FROM er_internal.TokenBlockLimit WHERE JobId = @JobId), @KeySpan bigint = 4294967296;
 
     CREATE TABLE #er_NeighbourPair (LeftKey int NOT NULL, RightKey int NOT NULL, Size int NOT NULL, WithinSource int NOT NULL);
     EXEC er_internal.PairNeighboursInCrowds @JobId, @Batch, @Limit;
@@ -19,6 +20,13 @@ BEGIN
         FROM #er_TokenBlockMember AS a
         JOIN #er_TokenBlockMember AS b ON b.KeyHash = a.KeyHash AND b.RecordKey > a.RecordKey
         WHERE a.Size <= @Limit AND b.Size <= @Limit AND @Batch IN (a.Batch, b.Batch)
+        UNION ALL
+        SELECT
+            IIF(two.OneKey < two.OtherKey, two.OneKey, two.OtherKey), IIF(two.OneKey < two.OtherKey, two.OtherKey, two.OneKey), 2,
+            CAST(IIF(b.Least / @KeySpan = b.Greatest / @KeySpan, b.Least / @KeySpan, 0) AS int)
+        FROM #er_TokenBlock AS b
+        CROSS APPLY (SELECT CAST(b.Least % @KeySpan AS int) AS OneKey, CAST(b.Greatest % @KeySpan AS int) AS OtherKey) AS two
+        WHERE b.Size = 2
         UNION ALL
         SELECT LeftKey, RightKey, Size, WithinSource FROM #er_NeighbourPair
     ) AS shared
