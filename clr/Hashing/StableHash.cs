@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ER.Clr.Text;
 
 namespace ER.Clr.Hashing;
@@ -36,6 +37,7 @@ public static class StableHash
     public static long Mix(long first, long second) => (long)Scramble(Scramble((ulong)first + GoldenRatio) + (ulong)second);
 
     // The output function of SplitMix64: one to one, and each bit of the input reaches every bit of the output.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Scramble(ulong value)
     {
         value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ER.Clr.Hashing;
 
 namespace ER.Clr.Text;
@@ -44,21 +45,39 @@ public readonly struct Slice : IEquatable<Slice>, IComparable<Slice>
 
     public Slice Part(int start) => new(source!, Start + start, Length - start);
 
+    /// <summary>Where a character next is, or the text's length. For the few characters of a field, a loop is quicker than the runtime's search.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Find(string text, char character, int start)
+    {
+        while ((uint)start < (uint)text.Length && text[start] != character)
+        {
+            start++;
+        }
+
+        return start;
+    }
+
     public int IndexOf(char character, int start = 0)
     {
-        int found = Source.IndexOf(character, Start + start, Length - start);
-        return found < 0 ? -1 : found - Start;
+        while (start < Length && this[start] != character)
+        {
+            start++;
+        }
+
+        return start < Length ? start : -1;
     }
 
     public bool StartsWith(Slice prefix) => prefix.Length <= Length && Part(0, prefix.Length).Equals(prefix);
 
     public bool EndsWith(Slice suffix) => suffix.Length <= Length && Part(Length - suffix.Length).Equals(suffix);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int CommonPrefixLength(Slice other)
     {
-        int limit = Math.Min(Length, other.Length);
+        string own = source!, others = other.source!;
+        int limit = Math.Min(Length, other.Length), ownStart = Start, otherStart = other.Start;
         int length = 0;
-        while (length < limit && this[length] == other[length])
+        while (length < limit && own[ownStart + length] == others[otherStart + length])
         {
             length++;
         }

@@ -43,9 +43,6 @@ internal struct Pair
 
     public readonly Comparison ComparisonOf(int slot) => (Comparison)layout[slot];
 
-    /// <summary>-1 when there is none.</summary>
-    public readonly int NextSlotOf(Comparison comparison, int first) => layout.IndexOf((char)comparison, first);
-
     public readonly Level LevelOf(int slot) => (Level)(scratch[slot * 2] - Zero);
 
     public readonly bool BothHave(int slot) => Left.Has(slot) && Right.Has(slot);

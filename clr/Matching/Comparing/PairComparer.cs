@@ -69,9 +69,9 @@ public static class PairComparer
         {
             Comparison comparison = pair.ComparisonOf(slot);
             bool isUnexplained = comparison != Comparison.Text && pair.LevelOf(slot) <= Level.Slight;
-            for (int other = pair.NextSlotOf(comparison, 0); isUnexplained && other >= 0; other = pair.NextSlotOf(comparison, other + 1))
+            for (int other = 0; isUnexplained && other < pair.Slots; other++)
             {
-                if (other != slot && pair.LevelOf(other) <= Level.Slight && MarkMoved(ref pair, slot, other))
+                if (pair.ComparisonOf(other) == comparison && other != slot && pair.LevelOf(other) <= Level.Slight && MarkMoved(ref pair, slot, other))
                 {
                     pair.Set(other, Level.Missing, 0);
                     CompareValues(ref pair, other, slot);

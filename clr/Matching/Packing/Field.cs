@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ER.Clr.Text;
 
 namespace ER.Clr.Matching.Packing;
@@ -12,10 +13,11 @@ internal readonly struct Field
 
     /// <param name="start">The place of the field's bar.</param>
     public Field(string packed, int start)
-        : this(packed, start, packed.IndexOf(RecordPacker.Separator, start + RecordPacker.HeaderLength) is >= 0 and int end ? end : packed.Length)
+        : this(packed, start, Slice.Find(packed, RecordPacker.Separator, start + RecordPacker.HeaderLength))
     {
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Field(string packed, int start, int end)
     {
         this.packed = packed;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ER.Clr.Text;
 
 namespace ER.Clr.Matching.Packing;
@@ -33,7 +34,8 @@ internal readonly struct Notes
     }
 
     /// <summary>The length of the notes that start here, or 0 if none do.</summary>
-    public static int LengthAt(string text, int index) => index < text.Length && text[index] == Mark ? text.IndexOf(' ', index) + 1 - index : 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int LengthAt(string text, int index) => index < text.Length && text[index] == Mark ? Slice.Find(text, ' ', index) + 1 - index : 0;
 
     /// <summary>Finds the next fact of a kind. <paramref name="position"/> starts at 0. Only the letters of facts are capitals.</summary>
     public bool Next(Fact kind, ref int position, out Slice text)
