@@ -47,6 +47,7 @@ internal sealed class ResolveCommand : Command
     private void Run(ParseResult parsed)
     {
         var timings = new Timings();
+        using IDisposable? hugePages = HugePages.Request();
         string? localSchema = compute.LocalSchema(parsed);
         bool isTemporary = localSchema is null && databases.IsTemporary(parsed);
         JobRequest request = jobs.Read(parsed, isTemporary);

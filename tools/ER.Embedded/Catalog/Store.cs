@@ -52,6 +52,9 @@ internal sealed class Store : IDisposable
 
     public int Threads => Options.Threads ?? Environment.ProcessorCount;
 
+    /// <summary>Told of two threads, DuckDB grows one hash table for a thread's groups. With more it partitions them, to fit the cache.</summary>
+    private int PlannedThreads => Threads == 2 ? 4 : Threads;
+
     /// <summary>Whether several sessions can write. What one of them knows of the tables, another could then change at any moment.</summary>
     public bool IsShared => Volatile.Read(ref writers) > 1;
 
@@ -242,18 +245,20 @@ internal sealed class Store : IDisposable
 
     private nint OpenNative()
     {
+        long available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
         (string Name, string? Value)[] settings =
         [
             ("memory_limit", Options.MemoryLimit),
-            ("threads", SqlText.Number(Threads)),
-            ("external_threads", SqlText.Number(Threads)),
+            ("threads", SqlText.Number(PlannedThreads)),
+            ("external_threads", SqlText.Number(PlannedThreads)),
             ("temp_directory", spillFolder?.FullName ?? Path.GetFullPath(Options.Path!) + ".tmp"),
             ("preserve_insertion_order", "false"),
             ("dynamic_or_filter_threshold", "200"),
             ("default_null_order", "nulls_first_on_asc_last_on_desc"),
 
-            // A pool of blocks spares many page faults. It keeps what it has touched, so there is none under a cap.
-            ("block_allocator_memory", Options.MemoryLimit is null ? $"{GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4}B" : null),
+            // Memory that is kept spares many page faults, but under a cap it must go back.
+            ("allocator_bulk_deallocation_flush_threshold", Options.MemoryLimit is null ? $"{available}B" : null),
+            ("block_allocator_memory", Options.MemoryLimit is null && !Allocator.KeepsMemory ? $"{available / 4}B" : null),
 
             ("disabled_optimizers", CostlyOptimizers),
             ("autoinstall_known_extensions", "false"),

@@ -66,7 +66,7 @@ internal sealed class ScalarFunction(string name, MethodInfo method, IReadOnlyLi
         values.Attach(result);
         for (int row = 0; row < count; row++)
         {
-            if (AnyNull(nullable, row))
+            if (nullable.Length > 0 && AnyNull(nullable, row))
             {
                 values.SetNull(row);
             }

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.Intrinsics.X86;
 using System.Text;
 using static ER.Embedded.DuckDb;
 
@@ -10,12 +11,16 @@ internal sealed unsafe class ColumnVector(SqlType type)
     // A string takes 16 bytes: its length, then either all of it or a 4-byte prefix and a pointer.
     private const int InlineLength = 12;
     private const int StackBytes = 1024;
+    private const int DecodedBits = 5;
+    private const int RowsAhead = 3;
+    private const uint CacheLine = 64;
+    private const uint PrefetchedBytes = 256;
 
     private nint handle;
     private byte* data;
+    private int size;
     private ulong* validity;
-    private UInt128 lastCell;
-    private string? lastString;
+    private Decoded[]? decoded;
     private byte[] scratch = [];
 
     public SqlType Type { get; } = type;
@@ -25,9 +30,10 @@ internal sealed unsafe class ColumnVector(SqlType type)
 
     public static void Attach(ColumnVector[] vectors, nint chunk)
     {
+        int rows = (int)duckdb_data_chunk_get_size(chunk);
         for (int column = 0; column < vectors.Length; column++)
         {
-            vectors[column].Attach(duckdb_data_chunk_get_vector(chunk, column));
+            vectors[column].Attach(duckdb_data_chunk_get_vector(chunk, column), rows);
         }
     }
 
@@ -39,12 +45,14 @@ internal sealed unsafe class ColumnVector(SqlType type)
         }
     }
 
-    public void Attach(nint vector)
+    /// <param name="rows">How many it is known to hold, if it is to be read.</param>
+    public void Attach(nint vector, int rows = 0)
     {
         handle = vector;
         data = duckdb_vector_get_data(vector);
         validity = duckdb_vector_get_validity(vector);
-        lastString = null;
+        size = rows;
+        Array.Clear(decoded ?? []);
     }
 
     public bool MayHoldNulls => validity != null;
@@ -72,17 +80,19 @@ internal sealed unsafe class ColumnVector(SqlType type)
         return new Text(length <= InlineLength ? cell + 4 : *(byte**)(cell + 8), length);
     }
 
-    /// <summary>Decodes a run of equal cells once: constant arguments and the outer side of a join come in such runs.</summary>
+    /// <summary>Decodes equal cells once: constant arguments come in runs, and the columns of a small table in a join keep coming back.</summary>
     public string GetString(int row)
     {
-        UInt128 cell = At<UInt128>(row);
-        if (lastString is null || cell != lastCell)
+        ulong* cell = (ulong*)(data + (row * 16L));
+        (ulong head, ulong tail) = (cell[0], cell[1]);
+        ref Decoded known = ref (decoded ??= new Decoded[1 << DecodedBits])[((head + tail) * 0x9E3779B97F4A7C15) >> (64 - DecodedBits)];
+        if (known.Text is null || known.Head != head || known.Tail != tail)
         {
-            lastString = Encoding.UTF8.GetString(GetText(row).Bytes);
-            lastCell = cell;
+            Prefetch(row + RowsAhead);
+            known = new Decoded(head, tail, Decode(GetText(row).Bytes));
         }
 
-        return lastString;
+        return known.Text!;
     }
 
     public void SetBytes(int row, ReadOnlySpan<byte> bytes)
@@ -172,6 +182,22 @@ internal sealed unsafe class ColumnVector(SqlType type)
         }
     }
 
+    // Latin-1 only widens each byte, where UTF-8 must count its characters first.
+    private static string Decode(ReadOnlySpan<byte> bytes) => (Ascii.IsValid(bytes) ? Encoding.Latin1 : Encoding.UTF8).GetString(bytes);
+
+    // After a join, each long string is somewhere else in memory. Asking for an address that holds none does no harm.
+    private void Prefetch(int row)
+    {
+        if (Sse.IsSupported && row < size && *(uint*)(data + (row * 16L)) is > InlineLength and var length)
+        {
+            byte* start = *(byte**)(data + (row * 16L) + 8);
+            for (uint offset = 0; offset < Math.Min(length, PrefetchedBytes) + CacheLine - 1; offset += CacheLine)
+            {
+                Sse.Prefetch0(start + offset);
+            }
+        }
+    }
+
     private int DecimalWidth => Type.Precision switch { <= 4 => 2, <= 9 => 4, <= 18 => 8, _ => 16 };
 
     private decimal GetDecimal(int row)
@@ -202,4 +228,6 @@ internal sealed unsafe class ColumnVector(SqlType type)
         BinaryPrimitives.WriteInt128LittleEndian(bytes, Int128.Parse(digits, CultureInfo.InvariantCulture));
         bytes[..DecimalWidth].CopyTo(new Span<byte>(data + ((long)row * DecimalWidth), DecimalWidth));
     }
+
+    private readonly record struct Decoded(ulong Head, ulong Tail, string? Text);
 }

@@ -9,6 +9,8 @@ internal static unsafe partial class DuckDb
     private const string Library = "duckdb";
     private const StringMarshalling Utf8 = StringMarshalling.Utf8;
 
+    static DuckDb() => Allocator.Configure();
+
     [LibraryImport(Library)] public static partial int duckdb_create_config(out nint config);
     [LibraryImport(Library, StringMarshalling = Utf8)]
     public static partial int duckdb_set_config(nint config, string name, string value);
@@ -52,7 +54,7 @@ internal static unsafe partial class DuckDb
     [LibraryImport(Library)] public static partial byte* duckdb_vector_get_data(nint vector);
     [LibraryImport(Library)] public static partial ulong* duckdb_vector_get_validity(nint vector);
     [LibraryImport(Library)] public static partial void duckdb_vector_ensure_validity_writable(nint vector);
-    [LibraryImport(Library)]
+    [LibraryImport(Library), SuppressGCTransition]
     public static partial void duckdb_unsafe_vector_assign_string_element_len(nint vector, long row, byte* bytes, long length);
     [LibraryImport(Library)] public static partial nint duckdb_list_vector_get_child(nint vector);
     [LibraryImport(Library)] public static partial int duckdb_list_vector_reserve(nint vector, long capacity);
