@@ -12,10 +12,9 @@ BEGIN
     BEGIN
         SELECT DISTINCT side.RecordKey
         INTO #er_Rivalled
-        FROM er_internal.CandidatePair AS c
+        FROM er_internal.UnscoredPair AS c
         CROSS APPLY (VALUES (c.LeftKey), (c.RightKey)) AS side (RecordKey)
-        WHERE c.JobId = @JobId
-            AND NOT EXISTS (SELECT 1 FROM er_internal.PairScore AS s WHERE s.JobId = @JobId AND s.LeftKey = c.LeftKey AND s.RightKey = c.RightKey);
+        WHERE c.JobId = @JobId;
 
         DELETE er_internal.PairScore WHERE JobId = @JobId AND LeftKey IN (SELECT RecordKey FROM #er_Rivalled);
         DELETE er_internal.PairScore WHERE JobId = @JobId AND RightKey IN (SELECT RecordKey FROM #er_Rivalled);

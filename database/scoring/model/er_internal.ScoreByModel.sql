@@ -8,6 +8,7 @@ BEGIN
 
     -- Stored before it is used, because SQL Server would compare a pair again for each use of its pattern.
     CREATE TABLE #er_PairPattern (LeftKey int NOT NULL, RightKey int NOT NULL, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
+    CREATE TABLE #er_BatchPair (LeftKey int NOT NULL, RightKey int NOT NULL);
 
     DECLARE @Layout nvarchar(32) = (SELECT Layout FROM er_internal.JobProfile WHERE JobId = @JobId);
     DECLARE @Model nvarchar(4000);
@@ -21,14 +22,25 @@ BEGIN
 
     EXEC er_internal.ReadModel @JobId, @Model OUTPUT;
 
+    -- A batch's few pairs are listed first, so that the planner does not fetch the records of them all.
+    IF @Batch > 1
+        INSERT #er_BatchPair (LeftKey, RightKey)
+        SELECT c.LeftKey, c.RightKey
+        FROM er_internal.UnscoredPair AS c
+        JOIN er_internal.JobRecord AS a ON a.JobId = @JobId AND a.RecordKey = c.LeftKey
+        JOIN er_internal.JobRecord AS b ON b.JobId = @JobId AND b.RecordKey = c.RightKey
+        WHERE c.JobId = @JobId AND @Batch IN (a.Batch, b.Batch);
+
     INSERT #er_PairPattern WITH (TABLOCK) (LeftKey, RightKey, Pattern)
     SELECT c.LeftKey, c.RightKey, er_internal.ComparePair(a.Packed, b.Packed, @Layout)
-    FROM er_internal.CandidatePair AS c
+    FROM
+    (
+        SELECT LeftKey, RightKey FROM er_internal.UnscoredPair WHERE JobId = @JobId AND @Batch = 1
+        UNION ALL
+        SELECT LeftKey, RightKey FROM #er_BatchPair
+    ) AS c
     JOIN er_internal.JobRecord AS a ON a.JobId = @JobId AND a.RecordKey = c.LeftKey
     JOIN er_internal.JobRecord AS b ON b.JobId = @JobId AND b.RecordKey = c.RightKey
-    WHERE c.JobId = @JobId
-        AND @Batch IN (1, a.Batch, b.Batch)
-        AND NOT EXISTS (SELECT 1 FROM er_internal.PairScore AS s WHERE s.JobId = @JobId AND s.LeftKey = c.LeftKey AND s.RightKey = c.RightKey)
     OPTION (RECOMPILE);
 
     -- Far fewer patterns than pairs.
