@@ -9,7 +9,8 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     DECLARE @LeastRounds int = 10, @MostRounds int = 30, @Tolerance float = 0.005, @LeastFree float = 0.1;
-    DECLARE @Round int = 0, @Matches float = 0, @Before float, @HasConverged bit = 0, @FreeShare float = 1, @Seated float;
+    DECLARE @Round int = 0, @Matches float = 0, @Before float, @Movers float = 0, @MoversBefore float, @HasConverged bit = 0;
+    DECLARE @FreeShare float = 1, @Seated float, @MovedClass int = (SELECT ClassId FROM #er_ClassPrior WHERE Kind = N'Moved');
     DECLARE @HasRivals bit = IIF(EXISTS (SELECT 1 FROM #er_Contest), 1, 0), @Priors nvarchar(max), @Patterns nvarchar(max);
     DECLARE @PairSpace float, @FirstSeats float, @SecondSeats float;
 
@@ -30,7 +31,7 @@ BEGIN
 
     WHILE @HasConverged = 0 AND @Round < @MostRounds
     BEGIN
-        SELECT @Round += 1, @Before = @Matches;
+        SELECT @Round += 1, @Before = @Matches, @MoversBefore = @Movers;
 
         IF @HasRivals = 1
             EXEC er_internal.LetTrainingPairsCompete @Model;
@@ -52,9 +53,14 @@ BEGIN
 
         -- Small samples are mostly prior, and settle at once.
         IF @Round >= @LeastRounds - 1 OR @Pairs < 200
-            SET @Matches = (SELECT Value FROM er_internal.UnpackModel(@Model) WHERE ClassId = 1 AND Slot = 0 AND Level = 1);
+            SELECT @Matches = SUM(IIF(ClassId = 1, Value, 0e0)), @Movers = SUM(IIF(ClassId = @MovedClass, Value, 0e0))
+            FROM er_internal.UnpackModel(@Model)
+            WHERE Slot = 0 AND Level = 1;
 
-        IF ABS(@Matches - @Before) <= 0.2 + @Tolerance * @Matches AND (@Round >= @LeastRounds OR @Pairs < 200)
+        -- The movers settle last: they hold on to namesakes in other towns until a class of lookalikes has formed for those.
+        IF ABS(@Matches - @Before) <= 0.2 + @Tolerance * @Matches
+            AND (ABS(@Movers - @MoversBefore) <= 1 + @Tolerance * @Movers OR @Round = @MostRounds)
+            AND (@Round >= @LeastRounds OR @Pairs < 200)
             SET @HasConverged = 1;
     END;
 
