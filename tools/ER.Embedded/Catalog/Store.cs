@@ -9,7 +9,7 @@ namespace ER.Embedded;
 internal sealed class Store : IDisposable
 {
     /// <summary>These cost more in planning than they save in running.</summary>
-    public const string CostlyOptimizers = "compressed_materialization,common_subplan";
+    public const string CostlyOptimizers = "top_n_window_elimination,compressed_materialization,common_subplan";
 
     private const int FirstObjectId = 1000;
     private const string FileCatalog = "stored";
