@@ -56,7 +56,23 @@ public static class MatchingFunctions
 
     [SqlFunction(IsDeterministic = true, FillRowMethodName = nameof(FillKey))]
     public static IEnumerable RecordKeys(string? packed, string? layout, int records) =>
-        packed is null || layout is null ? [] : Matching.Blocking.RecordKeys.Of(packed, layout, records);
+        new KeyCursor(packed is null || layout is null ? [] : Matching.Blocking.RecordKeys.Of(packed, layout, records));
 
-    public static void FillKey(object row, out long keyHash) => keyHash = (long)row;
+    public static void FillKey(object row, out long keyHash) => keyHash = ((KeyCursor)row).Key;
+
+    /// <summary>Stands for each of its rows in turn, so that no key is boxed.</summary>
+    private sealed class KeyCursor(List<long> keys) : IEnumerable, IEnumerator
+    {
+        private int index = -1;
+
+        public long Key => keys[index];
+
+        public object Current => this;
+
+        public IEnumerator GetEnumerator() => this;
+
+        public bool MoveNext() => ++index < keys.Count;
+
+        public void Reset() => index = -1;
+    }
 }

@@ -13,9 +13,14 @@ public static class Normalizer
     private static readonly char[] AsciiFolding = BuildAsciiFolding();
 
     /// <summary>Returns the same instance when the text is ASCII and already normal.</summary>
-    public static string Normalize(string text)
+    public static string Normalize(string text) => Normalize(text, keepsSpaces: true);
+
+    /// <summary>The normal form without its spaces.</summary>
+    public static string Squeeze(string text) => Normalize(text, keepsSpaces: false);
+
+    private static string Normalize(string text, bool keepsSpaces)
     {
-        if (IsNormalAscii(text))
+        if (IsNormalAscii(text, keepsSpaces))
         {
             return text;
         }
@@ -27,11 +32,11 @@ public static class Normalizer
         {
             if (character >= AsciiFolding.Length)
             {
-                return NormalizeUnicode(text);
+                return keepsSpaces ? NormalizeUnicode(text) : NormalizeUnicode(text).Replace(" ", "");
             }
 
             char folded = AsciiFolding[character];
-            if (folded != Dropped && (folded != ' ' || previous != ' '))
+            if (folded != Dropped && (folded != ' ' || (keepsSpaces && previous != ' ')))
             {
                 buffer[length++] = previous = folded;
             }
@@ -40,13 +45,13 @@ public static class Normalizer
         return new string(buffer, 0, length > 0 && previous == ' ' ? length - 1 : length);
     }
 
-    private static bool IsNormalAscii(string text)
+    private static bool IsNormalAscii(string text, bool keepsSpaces)
     {
         char previous = ' ';
         foreach (char character in text)
         {
             bool isLetterOrDigit = (uint)(character - 'a') <= 'z' - 'a' || (uint)(character - '0') <= 9;
-            if (!isLetterOrDigit && (character != ' ' || previous == ' '))
+            if (!isLetterOrDigit && (character != ' ' || previous == ' ' || !keepsSpaces))
             {
                 return false;
             }

@@ -17,10 +17,11 @@ public sealed class RecordKeys
     private const int FewFields = 3;
     private const int LongestRespelt = 40;
 
-    private readonly List<long> keys = [];
-    private readonly List<Feature> common = [];
+    private readonly List<long> keys = new(MostCombinations);
+    private readonly List<Feature> common = new(MostCombined + 1);
     private readonly double rareBits;
     private readonly int records;
+    private long keyBits;
 
     private RecordKeys(int records)
     {
@@ -34,14 +35,17 @@ public sealed class RecordKeys
     public static List<long> Of(string packed, string layout, int records)
     {
         var builder = new RecordKeys(records);
-        Field[] fields = RecordPacker.Unpack(packed);
-        foreach (Field field in fields)
+        bool hasFewFields = RecordPacker.CountFields(packed, FewFields + 1) <= FewFields;
+        for (int start = 0; start < packed.Length;)
         {
-            builder.AddField(field, (Comparison)layout[field.Slot], wantsAffixes: records <= SmallTable || fields.Length <= 3);
-            if (fields.Length <= FewFields)
+            var field = new Field(packed, start);
+            builder.AddField(field, (Comparison)layout[field.Slot], wantsAffixes: records <= SmallTable || hasFewFields);
+            if (hasFewFields)
             {
                 builder.AddOtherSpellings(field, (Comparison)layout[field.Slot]);
             }
+
+            start = field.End;
         }
 
         builder.AddCombinations();
@@ -133,12 +137,8 @@ public sealed class RecordKeys
 
         if (bits < rareBits)
         {
-            int earlier = 0;
-            foreach (Feature feature in common)
-            {
-                earlier += feature.Slot == slot ? 1 : 0;
-            }
-
+            // Fields come in the order of their slots.
+            int earlier = common.Count > 0 && common[common.Count - 1] is var last && last.Slot == slot ? last.PlaceInSlot + 1 : 0;
             common.Add(new Feature(hash, bits, slot, earlier));
         }
     }
@@ -199,8 +199,11 @@ public sealed class RecordKeys
 
     private void Add(long key)
     {
-        if (!keys.Contains(key))
+        // A bit for each key spares nearly every search of the list.
+        long bit = 1L << (int)key;
+        if ((keyBits & bit) == 0 || !keys.Contains(key))
         {
+            keyBits |= bit;
             keys.Add(key);
         }
     }
@@ -214,7 +217,7 @@ public sealed class RecordKeys
 
         public int Slot => slot;
 
-        private int PlaceInSlot => placeInSlot;
+        public int PlaceInSlot => placeInSlot;
 
         public int CompareTo(Feature other) =>
             placeInSlot != other.PlaceInSlot ? placeInSlot - other.PlaceInSlot

@@ -1,4 +1,3 @@
-using System.Text;
 using ER.Clr.Text;
 
 namespace ER.Clr.Matching.Cleaning;
@@ -29,16 +28,14 @@ internal static class Characters
             return text;
         }
 
-        var digits = new StringBuilder(count);
-        foreach (char character in text)
+        var digits = new char[count];
+        for (int index = 0, length = 0; length < count; index++)
         {
-            if (IsDigit(character))
-            {
-                digits.Append(character);
-            }
+            digits[length] = text[index];
+            length += IsDigit(text[index]) ? 1 : 0;
         }
 
-        return digits.ToString();
+        return new string(digits);
     }
 
     /// <summary>The value of a short run of digits.</summary>

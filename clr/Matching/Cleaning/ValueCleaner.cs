@@ -37,7 +37,7 @@ public static class ValueCleaner
     // Spreadsheets drop leading zeros, so they cannot tell two codes apart.
     private static string Code(string value)
     {
-        string code = Squeeze(value);
+        string code = Normalizer.Squeeze(value);
         return code.Length > 1 && code[0] == '0' && code.TrimStart('0') is { Length: > 0 } trimmed ? trimmed : code;
     }
 
@@ -53,15 +53,13 @@ public static class ValueCleaner
         int at = value.LastIndexOf('@');
         if (at <= 0)
         {
-            return Squeeze(value);
+            return Normalizer.Squeeze(value);
         }
 
         int tag = value.IndexOf('+', 0, at);
-        string user = Squeeze(value.Substring(0, tag > 0 ? tag : at)), domain = Squeeze(value.Substring(at + 1));
+        string user = Normalizer.Squeeze(value.Substring(0, tag > 0 ? tag : at)), domain = Normalizer.Squeeze(value.Substring(at + 1));
         return user.Length == 0 || domain.Length == 0 ? user + domain : user + "@" + (domain == "googlemailcom" ? "gmailcom" : domain);
     }
-
-    private static string Squeeze(string value) => Normalizer.Normalize(value).Replace(" ", "");
 
     /// <summary>Words parted by spaces. Punctuation inside a model number is dropped, as in KX-TG1033, since sellers differ on it.</summary>
     internal static string Words(string value)

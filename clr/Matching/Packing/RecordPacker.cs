@@ -44,11 +44,18 @@ public static class RecordPacker
     /// <summary>Orders fields that were joined in any order, and drops repeats. If they do not fit, each slot's rarest go first.</summary>
     public static string PackRecord(string fields)
     {
-        Field[] parsed = Unpack(fields);
-        var ordered = new Slice[parsed.Length];
-        for (int index = 0; index < parsed.Length; index++)
+        var ordered = new Slice[CountFields(fields)];
+        bool isInOrder = true;
+        for (int index = 0, start = 0; index < ordered.Length; start += ordered[index++].Length)
         {
-            ordered[index] = parsed[index].Whole;
+            ordered[index] = new Slice(fields, start, Slice.Find(fields, Separator, start + HeaderLength) - start);
+            isInOrder &= index == 0 || ordered[index - 1] < ordered[index];
+        }
+
+        // A table's cells mostly arrive in the order of its columns.
+        if (isInOrder && fields.Length <= MaxLength)
+        {
+            return fields;
         }
 
         Array.Sort(ordered);
@@ -69,14 +76,20 @@ public static class RecordPacker
         return record.ToString();
     }
 
-    internal static Field[] Unpack(string packed)
+    internal static int CountFields(string packed, int most = int.MaxValue)
     {
         int count = 0;
-        foreach (char character in packed)
+        for (int index = 0; index < packed.Length && count < most; index++)
         {
-            count += character == Separator ? 1 : 0;
+            count += packed[index] == Separator ? 1 : 0;
         }
 
+        return count;
+    }
+
+    internal static Field[] Unpack(string packed)
+    {
+        int count = CountFields(packed);
         var fields = new Field[count];
         for (int index = 0, start = 0; index < count; index++)
         {

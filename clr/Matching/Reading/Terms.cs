@@ -1,3 +1,5 @@
+using ER.Clr.Text;
+
 namespace ER.Clr.Matching.Reading;
 
 /// <summary>The kinds of term in er.Synonyms that reading a value uses.</summary>
@@ -30,11 +32,10 @@ internal sealed class Terms
 
     public Terms(string list)
     {
-        for (int start = 0, end; (end = list.IndexOf(';', start)) >= 0; start = end + 1)
+        for (int start = 0, end; (end = Slice.Find(list, ';', start)) < list.Length; start = end + 1)
         {
-            int colon = list.IndexOf(':', start), equals = list.IndexOf('=', colon);
-            entries.Add(new Entry(
-                list.Substring(start, colon - start), list.Substring(colon + 1, equals - colon - 1).Split(' '), list.Substring(equals + 1, end - equals - 1)));
+            int colon = Slice.Find(list, ':', start), equals = Slice.Find(list, '=', colon);
+            entries.Add(new Entry(new Slice(list, start, colon - start), new Slice(list, colon + 1, equals - colon - 1), list.Substring(equals + 1, end - equals - 1)));
         }
 
         entries.Sort();
@@ -43,11 +44,11 @@ internal sealed class Terms
     /// <summary>What the longest term of a kind that starts at a word means, or null. <paramref name="length"/> is its number of words.</summary>
     public string? At(string kind, List<string> words, int start, out int length)
     {
-        foreach (Entry entry in entries)
+        for (int index = 0; index < entries.Count; index++)
         {
-            if (entry.Kind == kind && entry.IsAt(words, start))
+            if (entries[index] is var entry && entry.Kind == kind && entry.IsAt(words, start))
             {
-                length = entry.Words.Length;
+                length = entry.Words;
                 return entry.Means;
             }
         }
@@ -77,7 +78,7 @@ internal sealed class Terms
         var meanings = new List<string>();
         foreach (Entry entry in entries)
         {
-            if (entry.Kind == kind && entry.Words.Length == 1 && entry.Words[0] == word)
+            if (entry.Kind == kind && entry.Words == 1 && entry.Term == word)
             {
                 meanings.Add(entry.Means);
             }
@@ -106,28 +107,43 @@ internal sealed class Terms
     }
 
     /// <summary>Sorts the longest term first.</summary>
-    private sealed class Entry(string kind, string[] words, string means) : IComparable<Entry>
+    private sealed class Entry : IComparable<Entry>
     {
-        public string Kind => kind;
+        public Entry(Slice kind, Slice term, string means)
+        {
+            Kind = kind;
+            Term = term;
+            Means = means;
+            for (int index = 0; index < term.Length; index++)
+            {
+                Words += term[index] == ' ' ? 1 : 0;
+            }
+        }
 
-        public string[] Words => words;
+        public Slice Kind { get; }
 
-        public string Means => means;
+        public Slice Term { get; }
+
+        public int Words { get; } = 1;
+
+        public string Means { get; }
 
         public bool IsAt(List<string> text, int start)
         {
-            for (int index = 0; index < words.Length; index++)
+            for (int position = 0; position <= Term.Length; start++)
             {
-                if (start + index >= text.Count || text[start + index] != words[index])
+                int end = Term.IndexOf(' ', position) is >= 0 and int space ? space : Term.Length;
+                if (start >= text.Count || Term.Part(position, end - position) != text[start])
                 {
                     return false;
                 }
+
+                position = end + 1;
             }
 
             return true;
         }
 
-        public int CompareTo(Entry? other) =>
-            other!.Words.Length != words.Length ? other.Words.Length - words.Length : string.CompareOrdinal(means, other.Means);
+        public int CompareTo(Entry? other) => other!.Words != Words ? other.Words - Words : string.CompareOrdinal(Means, other.Means);
     }
 }

@@ -7,13 +7,14 @@ namespace ER.Clr.Matching.Reading;
 /// <summary>Rewrites a value's words by the lexicon and by what the value means, and notes the facts that can tell it from another.</summary>
 public sealed class ValueReader
 {
-    private const int LongestNotes = 200;
+    private const int LongestNotes = 202;
 
-    private readonly StringBuilder facts = new();
+    private readonly StringBuilder facts;
     private readonly bool foldsSpelling;
 
-    private ValueReader(string words, string terms, bool foldsSpelling)
+    private ValueReader(string words, Meaning meaning, string terms, bool foldsSpelling)
     {
+        facts = new StringBuilder((2 * words.Length) + 8).Append(Notes.Mark).Append((char)meaning);
         Words = [.. words.Split(' ')];
         Terms = new Terms(terms);
         this.foldsSpelling = foldsSpelling;
@@ -29,17 +30,10 @@ public sealed class ValueReader
     /// <param name="foldsSpelling">Whether the attribute has values that others may spell in Latin letters in several ways.</param>
     public static string? Read(string words, Meaning meaning, string terms, bool foldsSpelling)
     {
-        var reader = new ValueReader(words, terms, foldsSpelling);
+        var reader = new ValueReader(words, meaning, terms, foldsSpelling);
         reader.Terms.Replace(TermKind.Word, reader.Words);
         reader.ReadAs(meaning);
-        for (int index = 0; index < reader.Words.Count; index++)
-        {
-            reader.Words[index] = reader.Spell(reader.Words[index]);
-        }
-
-        string value = string.Join(" ", reader.Words.GetRange(0, Math.Min(reader.Words.Count, ValueCleaner.MostWords)));
-        return value.Length == 0 ? null
-            : ValueCleaner.Fit(meaning == Meaning.Other ? value : reader.facts.Insert(0, [Notes.Mark, (char)meaning]).Append(' ').Append(value).ToString());
+        return reader.Write(meaning);
     }
 
     internal void Note(Fact kind, string? text)
@@ -51,6 +45,27 @@ public sealed class ValueReader
     }
 
     internal string Spell(string word) => foldsSpelling ? Romanisation.Fold(word) : word;
+
+    // The value is written on after the facts, in their builder.
+    private string? Write(Meaning meaning)
+    {
+        if (meaning == Meaning.Other)
+        {
+            facts.Length = 0;
+        }
+        else
+        {
+            facts.Append(' ');
+        }
+
+        int start = facts.Length;
+        for (int index = 0; index < Math.Min(Words.Count, ValueCleaner.MostWords); index++)
+        {
+            facts.Append(index == 0 ? "" : " ").Append(Spell(Words[index]));
+        }
+
+        return facts.Length == start ? null : ValueCleaner.Fit(facts.ToString());
+    }
 
     private void ReadAs(Meaning meaning)
     {
