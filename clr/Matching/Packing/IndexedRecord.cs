@@ -1,5 +1,3 @@
-using ER.Clr.Text;
-
 namespace ER.Clr.Matching.Packing;
 
 /// <summary>A packed record, with the place where each slot's fields start. The caller lends the room for those.</summary>
@@ -17,7 +15,7 @@ internal readonly struct IndexedRecord
         this.places = places;
         this.offset = offset;
         int slot = 0;
-        for (int start = 0; start < packed.Length; start = Slice.Find(packed, RecordPacker.Separator, start + RecordPacker.HeaderLength))
+        for (int start = packed.Length == 0 ? -1 : 0; start >= 0; start = packed.IndexOf(RecordPacker.Separator, start + RecordPacker.HeaderLength))
         {
             int own = packed[start + 1] - RecordPacker.FirstSlot;
             crowdedSlots |= own < slot ? 1 << own : 0;
