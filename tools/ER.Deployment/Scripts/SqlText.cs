@@ -16,10 +16,13 @@ public static partial class SqlText
     {
         List<string> batches = [];
         int start = 0;
-        foreach (Match separator in Separator().Matches(script).Where(match => match.Groups["go"].Success))
+        foreach (ValueMatch match in Separator().EnumerateMatches(script))
         {
-            batches.Add(script[start..separator.Index]);
-            start = separator.Index + separator.Length;
+            if (!StartsCommentOrQuote(script[match.Index]))
+            {
+                batches.Add(script[start..match.Index]);
+                start = match.Index + match.Length;
+            }
         }
 
         return batches.Append(script[start..]).Where(batch => FirstStatementOffset(batch) < batch.Length);
@@ -33,17 +36,30 @@ public static partial class SqlText
     internal static int FirstStatementOffset(string batch) => LeadingComments().Match(batch).Length;
 
     /// <summary>The product's objects that a script names outside comments and strings.</summary>
-    internal static IEnumerable<string> MentionedObjects(string script) =>
-        CommentStringOrObject().Matches(script).Select(match => match.Groups["object"].Value).Where(name => name.Length > 0);
+    internal static List<string> MentionedObjects(string script)
+    {
+        List<string> names = [];
+        foreach (ValueMatch match in CommentStringOrObject().EnumerateMatches(script))
+        {
+            if (!StartsCommentOrQuote(script[match.Index]))
+            {
+                names.Add(script.Substring(match.Index, match.Length));
+            }
+        }
+
+        return names;
+    }
 
     internal static string Hash(string text) => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
-    [GeneratedRegex($@"{Comment}|{Quoted}|(?<go>^[ \t]*[Gg][Oo][ \t]*(?:--[^\n]*)?(?:\r?\n|\z))", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static bool StartsCommentOrQuote(char first) => first is '-' or '/' or '\'' or '"' or '[';
+
+    [GeneratedRegex($@"{Comment}|{Quoted}|^[ \t]*[Gg][Oo][ \t]*(?:--[^\n]*)?(?:\r?\n|\z)", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Separator();
 
     [GeneratedRegex($@"\A(?>\s+|{Comment})*", RegexOptions.Singleline)]
     private static partial Regex LeadingComments();
 
-    [GeneratedRegex($@"{Comment}|{Quoted}|\b(?<object>er(?:_internal)?\.\w+)", RegexOptions.Singleline)]
+    [GeneratedRegex($@"{Comment}|{Quoted}|\ber(?:_internal)?\.\w+", RegexOptions.Singleline)]
     private static partial Regex CommentStringOrObject();
 }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using ER.Data;
 
 namespace ER.Embedded;
@@ -7,7 +6,6 @@ namespace ER.Embedded;
 internal static class CatalogFile
 {
     private const int FormatVersion = 1;
-    private static readonly JsonSerializerOptions Json = new() { IgnoreReadOnlyProperties = true };
     private static readonly Field Number = new("", SqlType.BigInt);
     private static readonly Field Words = new("", SqlType.NVarCharMax);
 
@@ -48,7 +46,7 @@ internal static class CatalogFile
             connection.Execute($"DELETE FROM catalog_objects WHERE id IN ({string.Join(", ", removed)})");
         }
 
-        IEnumerable<object?[]> rows = added.Select(found => new object?[] { found.Id, JsonSerializer.Serialize(found, Json) });
+        IEnumerable<object?[]> rows = added.Select(found => new object?[] { found.Id, CatalogWriter.Write(found) });
         connection.Append("catalog_objects", [SqlType.Int, SqlType.NVarCharMax], rows, ColumnVector.SetRow);
     }
 

@@ -1,12 +1,6 @@
-using System.Text.Json.Serialization;
-
 namespace ER.Embedded;
 
-/// <summary>Something that has a name in the database. These records are the format of a database file's catalogue.</summary>
-[JsonDerivedType(typeof(SchemaObject), "schema")]
-[JsonDerivedType(typeof(Role), "role")]
-[JsonDerivedType(typeof(Module), "module")]
-[JsonDerivedType(typeof(Table), "table")]
+/// <summary>Something that has a name in the database.</summary>
 internal abstract record CatalogObject(int Id, string Schema, string Name)
 {
     public string FullName => Schema.Length == 0 ? Name : $"{Schema}.{Name}";

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace ER.Embedded;
 
-/// <summary>Reads what the serializer wrote of a catalogue object. Setting the serializer up would be a third of a short command's time.</summary>
+/// <summary>Reads what <see cref="CatalogWriter"/>, or an earlier version, wrote of a catalogue object.</summary>
 internal static class CatalogReader
 {
     public static CatalogObject Read(string json)
