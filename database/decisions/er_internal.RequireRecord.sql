@@ -20,13 +20,16 @@ BEGIN
     FROM er_internal.JobSource AS js
     WHERE js.JobId = @JobId
         AND js.SourceId = COALESCE(@NamedSourceId, js.SourceId)
-        AND
+        AND EXISTS
         (
-            EXISTS (SELECT 1 FROM er_internal.Record AS r WHERE r.SourceId = js.SourceId AND r.RecordId = @RecordId)
-            OR @MayBeGone = 1 AND EXISTS
+            SELECT 1
+            FROM
             (
-                SELECT 1 FROM er_internal.DecidedRecord AS d WHERE d.JobId = @JobId AND d.SourceId = js.SourceId AND d.RecordId = @RecordId
-            )
+                SELECT SourceId FROM er_internal.Record WHERE RecordId = @RecordId
+                UNION ALL
+                SELECT SourceId FROM er_internal.DecidedRecord WHERE @MayBeGone = 1 AND JobId = @JobId AND RecordId = @RecordId
+            ) AS holder
+            WHERE holder.SourceId = js.SourceId
         );
 
     IF @Holders = 0 AND @Source IS NULL

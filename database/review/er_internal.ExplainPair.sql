@@ -24,6 +24,15 @@ BEGIN
     EXEC er_internal.ExplainOutcome @JobId, @LeftKey, @RightKey, @Score OUTPUT, @IsLinked OUTPUT, @Outcome OUTPUT, @Reason OUTPUT;
     SET @Reason = CONCAT(@Reason, (SELECT Account FROM er_internal.LikenessAccount(@JobId, @LeftKey, @RightKey)));
 
+    DECLARE @Pattern nvarchar(64) =
+    (
+        SELECT er_internal.ComparePair(a.Packed, b.Packed, p.Layout)
+        FROM er_internal.JobProfile AS p
+        JOIN er_internal.JobRecord AS a ON a.JobId = @JobId AND a.RecordKey = @LeftKey
+        JOIN er_internal.JobRecord AS b ON b.JobId = @JobId AND b.RecordKey = @RightKey
+        WHERE p.JobId = @JobId
+    );
+
     WITH Held AS
     (
         SELECT COALESCE(a.Name, p.Name) AS Property, a.AttributeId, p.Position, t.RecordKey, v.Text
@@ -58,6 +67,6 @@ BEGIN
         @Reason AS Reason
     FROM (VALUES (1)) AS always (Answer)
     LEFT JOIN Compared AS c ON always.Answer = 1
-    LEFT JOIN er_internal.PairEvidence(@JobId, @LeftKey, @RightKey) AS e ON e.AttributeId = c.AttributeId
+    LEFT JOIN er_internal.PairEvidence(@JobId, @Pattern) AS e ON e.AttributeId = c.AttributeId
     ORDER BY 1;
 END;

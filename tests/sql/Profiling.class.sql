@@ -179,15 +179,13 @@ BEGIN
     EXEC tSQLt.AssertEqualsTable N'Profiling.Expected', N'Profiling.Actual';
 
     -- The years are equal, so only a whole date can show the swapped day and month.
-    DECLARE @Agreement nvarchar(100) =
-    (
-        SELECT e.Description
-        FROM er_internal.Job AS j
-        JOIN er_internal.Record AS a ON a.RecordId = N'100'
-        JOIN er_internal.Record AS b ON b.RecordId = N'101'
-        CROSS APPLY er_internal.PairEvidence(j.JobId, a.RecordKey, b.RecordKey) AS e
-        WHERE e.Attribute = N'c5'
-    );
+    DECLARE @JobId int, @Pattern nvarchar(64);
+    SELECT @JobId = p.JobId, @Pattern = er_internal.ComparePair(a.Packed, b.Packed, p.Layout)
+    FROM er_internal.JobProfile AS p
+    JOIN er_internal.JobRecord AS a ON a.RecordKey = (SELECT RecordKey FROM er_internal.Record WHERE RecordId = N'100')
+    JOIN er_internal.JobRecord AS b ON b.RecordKey = (SELECT RecordKey FROM er_internal.Record WHERE RecordId = N'101');
+
+    DECLARE @Agreement nvarchar(100) = (SELECT Description FROM er_internal.PairEvidence(@JobId, @Pattern) WHERE Attribute = N'c5');
     EXEC tSQLt.AssertEqualsString N'similar', @Agreement;
 END;
 GO

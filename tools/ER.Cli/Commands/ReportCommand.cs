@@ -45,7 +45,8 @@ internal sealed class ReportCommand : Command
         var job = Job.Find(database, parsed.GetValue(jobName), terminal.Cancellation);
         using Truth? truth = truths.Stage(parsed, database);
         Metrics metrics = truths.Evaluate(parsed, truth, job);
-        folder.Write(Path.GetFileName(path), writer => ReportPage.Write(writer, job, JobSummary.Read(job), metrics));
+        using var report = new ReportDraft(job, mayOverlap: !databases.CapsMemory(parsed), terminal.Cancellation);
+        folder.Write(Path.GetFileName(path), writer => report.Write(writer, JobSummary.Read(job), metrics));
         folder.Commit();
         terminal.Out.WriteLine(path);
     }

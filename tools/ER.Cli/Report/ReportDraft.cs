@@ -7,31 +7,35 @@ namespace ER.Cli.Report;
 internal sealed class ReportDraft : IDisposable
 {
     private readonly Job job;
-    private readonly Task<Html>? pairs;
+    private readonly UncertainPairs pairs;
+    private readonly Task head = Task.CompletedTask;
 
     /// <param name="mayOverlap">False where two queries at once might not fit in memory.</param>
     public ReportDraft(Job job, bool mayOverlap, CancellationToken cancellation)
     {
         this.job = job;
+        pairs = new UncertainPairs(job);
         if (mayOverlap && Environment.ProcessorCount > 1 && job.Database is EmbeddedDatabase embedded)
         {
             EmbeddedDatabase reader = embedded.OpenReader();
-            pairs = Task.Factory.StartNew(
-                () =>
-                {
-                    using (reader)
-                    {
-                        return UncertainPairs.Render(new Job(reader, job.Name, cancellation));
-                    }
-                },
-                CancellationToken.None,
-                TaskCreationOptions.LongRunning,
-                TaskScheduler.Default);
+            head = Task.Factory.StartNew(() => Begin(reader, cancellation), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
     }
 
-    public void Write(TextWriter writer, JobSummary summary, Metrics metrics) =>
-        ReportPage.Write(writer, job, summary, metrics, pairs is null ? null : pairs.GetAwaiter().GetResult);
+    public void Write(TextWriter writer, JobSummary summary, Metrics metrics) => ReportPage.Write(writer, job, summary, metrics, () =>
+    {
+        pairs.Explain(job);
+        head.GetAwaiter().GetResult();
+        return pairs.Render();
+    });
 
-    public void Dispose() => ((Task?)pairs)?.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+    public void Dispose() => head.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+
+    private void Begin(EmbeddedDatabase reader, CancellationToken cancellation)
+    {
+        using (reader)
+        {
+            pairs.Explain(new Job(reader, job.Name, cancellation));
+        }
+    }
 }

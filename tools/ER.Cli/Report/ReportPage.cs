@@ -11,8 +11,8 @@ internal static class ReportPage
 
     private const int MostSourcesNamed = 10;
 
-    /// <param name="uncertainPairs">Waits for that section, if it is being made elsewhere.</param>
-    public static void Write(TextWriter writer, Job job, JobSummary summary, Metrics metrics, Func<Html>? uncertainPairs = null)
+    /// <param name="uncertainPairs">Finishes that section. It is called last, since another core may be at work on it.</param>
+    public static void Write(TextWriter writer, Job job, JobSummary summary, Metrics metrics, Func<Html> uncertainPairs)
     {
         double threshold = Real(job.Query("SELECT Value FROM er.Options WHERE Job = @Job AND Name = N'Threshold';").Rows[0][0]);
         (Html columns, Html quality) = (Learnt.Columns(job), Quality.Render(job, metrics));
@@ -33,7 +33,7 @@ internal static class ReportPage
             <div class="pair">{Distributions.Scores(job, threshold)}{Distributions.Sizes(summary)}</div>
             {Learnt.Findings(job)}
             {SampleEntities.Render(job)}
-            {(uncertainPairs is null ? UncertainPairs.Render(job) : uncertainPairs())}
+            {uncertainPairs()}
             {columns}
             {quality}
             </main></body>

@@ -5,25 +5,40 @@ using static ER.Cli.Report.Cells;
 namespace ER.Cli.Report;
 
 /// <summary>The head of the review queue, each pair with what er.Explain says of it.</summary>
-internal static class UncertainPairs
+internal sealed class UncertainPairs
 {
     private const int MostPairs = 6;
     private const int MostProperties = 20;
 
-    public static Html Render(Job job)
+    private readonly IReadOnlyList<object?[]> pairs;
+    private readonly Html[] explained;
+    private int taken;
+
+    public UncertainPairs(Job job)
     {
         const string Query = """
             SELECT TOP (@Top) LeftSource, LeftId, RightSource, RightId FROM er.ReviewQueue WHERE Job = @Job ORDER BY Priority;
             """;
-        ResultSet pairs = job.Query(Query, ("@Top", MostPairs));
-        return Section(
-            "pairs",
-            "Most uncertain pairs",
-            pairs.Rows.Count == 0
-                ? "No pair is in doubt."
-                : "A positive weight speaks for a match, and a negative one against. Settle these with er review or er.Decide.",
-            Html.Of($"""<div class="pair">{Html.Each(pairs.Rows, pair => Explained(job, pair))}</div>"""));
+        pairs = job.Query(Query, ("@Top", MostPairs)).Rows;
+        explained = new Html[pairs.Count];
     }
+
+    /// <summary>Explains the pairs that are left. Several sessions can share the work.</summary>
+    public void Explain(Job job)
+    {
+        while (Interlocked.Increment(ref taken) - 1 is var place && place < pairs.Count)
+        {
+            explained[place] = Explained(job, pairs[place]);
+        }
+    }
+
+    public Html Render() => Section(
+        "pairs",
+        "Most uncertain pairs",
+        pairs.Count == 0
+            ? "No pair is in doubt."
+            : "A positive weight speaks for a match, and a negative one against. Settle these with er review or er.Decide.",
+        Html.Of($"""<div class="pair">{Html.Each(explained, pair => pair)}</div>"""));
 
     private static Html Explained(Job job, object?[] pair)
     {
