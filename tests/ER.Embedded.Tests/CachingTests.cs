@@ -1,6 +1,6 @@
 namespace ER.Embedded.Tests;
 
-/// <summary>Plans, answers and the storage of #tables are reused, and no result may show it.</summary>
+/// <summary>Translations, plans, answers and the storage of #tables are reused, and no result may show it.</summary>
 public sealed class CachingTests : EngineTest
 {
     private const string Count = "DECLARE @n int = (SELECT COUNT(*) FROM t WHERE n > 5); SELECT @n";
@@ -93,6 +93,39 @@ public sealed class CachingTests : EngineTest
             }
 
             Assert.Equal($"900,900,{n},{n}", Rows(n % 7 == 0 ? $"BEGIN TRAN; EXEC p {n}; ROLLBACK" : $"EXEC p {n}"));
+        }
+    }
+
+    [Fact]
+    public void A_statement_that_keeps_coming_sees_its_variables_the_session_and_new_definitions()
+    {
+        Run("CREATE TABLE t (n int)", "CREATE VIEW v AS SELECT 0 AS n",
+            "CREATE PROCEDURE p @n int AS UPDATE t SET n = n; SELECT @@ROWCOUNT; DECLARE @m int = (SELECT n FROM v); INSERT t SELECT @n + @m");
+        int sum = 0;
+        for (int call = 0; call < 12; call++)
+        {
+            if (call == 8)
+            {
+                Run("ALTER VIEW v AS SELECT 100 AS n");
+            }
+
+            sum += (call % 2) + (call < 8 ? 0 : 100);
+
+            Assert.Equal($"{call}", Rows($"EXEC p {call % 2}"));
+            Assert.Equal($"{sum},{call + 1}", Rows("SELECT SUM(n), (SELECT COUNT(*) FROM (SELECT TOP ((SELECT COUNT(*) FROM t)) n FROM t) AS x) FROM t"));
+        }
+    }
+
+    [Fact]
+    public void A_step_reads_each_callers_table_by_its_own_collation()
+    {
+        Run("CREATE PROCEDURE step AS SELECT COUNT(*) FROM #t WHERE s = N'A'",
+            "CREATE PROCEDURE lax AS CREATE TABLE #t (s nvarchar(1)); INSERT #t VALUES (N'a'); EXEC step",
+            $"CREATE PROCEDURE exact AS CREATE TABLE #t (s nvarchar(1) {Bin2}); INSERT #t VALUES (N'a'); EXEC step");
+
+        for (int call = 0; call < 4; call++)
+        {
+            Assert.Equal(("1", "0"), (Rows("EXEC lax"), Rows("EXEC exact")));
         }
     }
 

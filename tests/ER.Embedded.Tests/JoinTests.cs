@@ -1,6 +1,6 @@
 namespace ER.Embedded.Tests;
 
-/// <summary>Joins are rewritten so that DuckDB can hash them. Every rewriting must agree with nested loops.</summary>
+/// <summary>Joins are rewritten by the sizes of their tables. Every rewriting must agree with nested loops.</summary>
 public sealed class JoinTests : EngineTest
 {
     private static readonly (string Sql, Func<Row, Row, bool> Holds)[] Conditions =
@@ -47,6 +47,21 @@ public sealed class JoinTests : EngineTest
     }
 
     [Theory]
+    [InlineData("CROSS APPLY (SELECT r.id, s.n FROM r CROSS APPLY (SELECT r.b + l.b AS n) AS s WHERE r.a = l.a AND s.n > 2) AS x", false)]
+    [InlineData("CROSS APPLY dbo.Sums(l.a, l.b) AS x", false)]
+    [InlineData("OUTER APPLY dbo.Sums(l.a, l.b) AS x", true)]
+    [InlineData("JOIN r ON r.a = l.a CROSS APPLY (SELECT r.id, t.n FROM (SELECT l.b AS m) AS s CROSS APPLY dbo.Plus(s.m, r.b) AS t WHERE t.n > 2) AS x", false)]
+    public void An_applied_query_that_computes_in_steps_gives_what_nested_loops_give(string applied, bool keepsLeft)
+    {
+        Run("CREATE FUNCTION dbo.Plus (@x int, @y int) RETURNS TABLE AS RETURN SELECT s.n + @y AS n FROM (SELECT @x AS n) AS s",
+            "CREATE FUNCTION dbo.Sums (@a int, @b int) RETURNS TABLE AS RETURN SELECT r.id, s.n FROM r CROSS APPLY dbo.Plus(r.b, @b) AS s WHERE r.a = @a AND s.n > 2");
+        IEnumerable<object?[]> expected = left.SelectMany(l => right.Where(r => l.A is not null && l.A == r.A && l.B + r.B > 2)
+            .Select(r => new object?[] { l.Id, r.Id, l.B + r.B }).DefaultIfEmpty([l.Id, null, null]).Where(row => keepsLeft || row[1] is not null));
+
+        Assert.Equal(Show(expected), Rows($"SELECT l.id, x.id, x.n FROM l {applied} ORDER BY 1, 2"));
+    }
+
+    [Theory]
     [InlineData("EXISTS", true)]
     [InlineData("NOT EXISTS", false)]
     public void Exists_keeps_the_rows_that_nested_loops_keep(string test, bool wantsMatch)
@@ -74,13 +89,26 @@ public sealed class JoinTests : EngineTest
 
     private IEnumerable<(string, Func<Row, Row, bool>)> RandomConditions()
     {
-        for (int round = 0; round < 40; round++)
+        for (int round = 0; round < 45; round++)
         {
+            // Both tables are small at first, then one is large enough to be sought in, and then both are.
+            if (round is 15 or 30)
+            {
+                Enlarge(round == 15 ? "r" : "l");
+            }
+
             (string Sql, Func<Row, Row, bool> Holds)[] chosen =
                 [Conditions[round % 3], .. random.GetItems(Conditions, random.Next(3))];
             random.Shuffle(chosen);
             yield return (string.Join(" AND ", chosen.Select(part => part.Sql)), (l, r) => chosen.All(part => part.Holds(l, r)));
         }
+    }
+
+    // The engine goes by the rows that a table has ever had.
+    private void Enlarge(string table)
+    {
+        Database.BulkInsert(table, Enumerable.Repeat<object?[]>([0, 0, 0], 20_000), Token);
+        Run($"DELETE {table} WHERE id = 0");
     }
 
     private Row[] Fill(string table)

@@ -12,7 +12,7 @@ internal sealed partial class Interpreter
             return SelectIntoVariables(body, translator);
         }
 
-        Query query = translator.Translate(select.QueryExpression).AsResult();
+        Query query = session.Translations.Translate(select, () => translator.Translate(select.QueryExpression).AsResult());
         return select.Into is null ? output(query) : new Definitions(session).SelectInto(select.Into, query);
     }
 
@@ -26,7 +26,7 @@ internal sealed partial class Interpreter
                 assignment => Assign(assignment.Variable.Name, assignment.AssignmentKind, assignment.Expression));
         }
 
-        Query query = translator.Translate(select);
+        Query query = session.Translations.Translate(select, () => translator.Translate(select));
         List<object?[]> rows = session.Answer(query);
         for (int position = 0; position < assignments.Length && rows.Count > 0; position++)
         {

@@ -212,7 +212,7 @@ internal sealed partial class Interpreter(Session session, Action<string> say, F
     {
         long started = Stopwatch.GetTimestamp();
         session.BeginStatement();
-        bool holds = session.IsTrue(new Translator(session).Translate(condition, Scope.Empty));
+        bool holds = session.IsTrue(session.Translations.Translate(condition, () => new Translator(session).Translate(condition, Scope.Empty)));
         session.RowCount = 0;
         Report(started, 0);
         return holds;
@@ -229,7 +229,9 @@ internal sealed partial class Interpreter(Session session, Action<string> say, F
     private long Assign(string name, AssignmentKind kind, ScalarExpression expression)
     {
         Variable variable = Frame.Variable(name);
-        variable.Assign(session.Arithmetic.Assign(variable.Read(), kind, Translate(expression)), session);
+        session.BeginStatement();
+        Scalar value = expression is ScalarSubquery ? session.Translations.Translate(expression, () => Translate(expression)) : Translate(expression);
+        variable.Assign(session.Arithmetic.Assign(variable.Read(), kind, value), session);
         return 1;
     }
 

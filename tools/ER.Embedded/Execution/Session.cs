@@ -15,6 +15,7 @@ internal sealed class Session : IDisposable
         Catalog = new Catalog(store);
         Transaction = new Transaction(Connection, Catalog, EndTransaction);
         results = new ResultCache(store);
+        Translations = new TranslationCache(this);
         Temporaries = new TemporaryTables(this);
         Statement = new StatementFacts(store);
         Registry = new FunctionRegistry(Connection, Transaction);
@@ -35,6 +36,8 @@ internal sealed class Session : IDisposable
     public Catalog Catalog { get; }
 
     public Transaction Transaction { get; }
+
+    public TranslationCache Translations { get; }
 
     public TemporaryTables Temporaries { get; }
 

@@ -16,6 +16,14 @@ internal sealed class StatementFacts(Store store)
 
     public bool CallsClr { get; set; }
 
+    /// <summary>Whether its text has a value that is neither a variable's nor a literal, such as the time or @@ROWCOUNT.</summary>
+    public bool ReadsSession { get; set; }
+
+    /// <summary>The variables that it has read, and their values.</summary>
+    public Dictionary<string, Scalar> Variables { get; } = [];
+
+    public IReadOnlyList<Table> Tables => tables;
+
     /// <summary>What has yet to be run before it, innermost first.</summary>
     public List<SlicedAggregate> Preludes { get; } = [];
 
@@ -26,6 +34,17 @@ internal sealed class StatementFacts(Store store)
 
     /// <summary>A name that nothing else in the statement has, or even begins with. A statement that comes again gets the same.</summary>
     public string NewName() => $"c{SqlText.Number(++lastName)}_";
+
+    /// <summary>Takes up where the translation of the same statement once left off.</summary>
+    public void Resume(StatementFacts earlier)
+    {
+        (lastName, CallsClr) = (earlier.lastName, earlier.CallsClr);
+        tables.AddRange(earlier.tables);
+        foreach ((string name, Scalar value) in earlier.Variables)
+        {
+            Variables[name] = value;
+        }
+    }
 
     public void Reads(Table table) => tables.Add(table);
 

@@ -7,7 +7,7 @@ internal static class Syntax
 {
     private const int OrderByInSubquery = 46047;
     private const int CacheSize = 4096;
-    private const int LongestCached = 20_000;
+    private const int LongestCached = 50_000;
     private static readonly ConcurrentDictionary<string, IList<TSqlStatement>> Cache = new();
 
     public static IList<TSqlStatement> Parse(string batch)

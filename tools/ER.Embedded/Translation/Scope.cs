@@ -12,6 +12,8 @@ internal sealed record Query(string Sql, IReadOnlyList<NamedValue> Columns)
     /// <summary>Whether it is known to have no rows. Planning is most of a small statement's time, so these are left out.</summary>
     public bool IsEmpty { get; private init; }
 
+    public Size Size { get; init; } = Size.Unknown;
+
     public Field[] Fields => [.. Columns.Select(column => new Field(column.Name, column.Value.Type))];
 
     public IEnumerable<Scalar> Values => Columns.Select(column => column.Value);
@@ -37,6 +39,7 @@ internal sealed record Query(string Sql, IReadOnlyList<NamedValue> Columns)
         new($"SELECT {SqlText.List(Values.Select(value => $"{Scalar.Constant(value.Type, null).Sql} AS {value.Sql}"))} WHERE FALSE", Columns)
         {
             IsEmpty = true,
+            Size = Size.One,
         };
 }
 
@@ -62,10 +65,30 @@ internal sealed record Source(string? Alias, IReadOnlyList<NamedValue> Columns)
 /// <summary>A translated FROM clause, or a part of one.</summary>
 internal sealed record Relation(string Sql, IReadOnlyList<Source> Sources)
 {
-    public static readonly Relation SingleRow = new("(SELECT 1)", []);
+    public static readonly Relation SingleRow = new("(SELECT 1)", []) { Size = Size.One };
 
     /// <summary>Whether it is known to have no rows.</summary>
     public bool IsEmpty { get; init; }
+
+    public Size Size { get; init; } = Size.Unknown;
+
+    /// <summary>Set when it is a whole table, and nothing else.</summary>
+    public Table? Table { get; init; }
+
+    /// <summary>Set when it only adds columns to another relation, by these select lists in turn.</summary>
+    public (Relation Start, string[] Steps)? Extension { get; init; }
+
+    /// <summary>The same rows with more columns, or with more rows too if the select list unnests.</summary>
+    public Relation Extend(string items, params IEnumerable<Source> added) => new($"(SELECT *, {items} FROM {Sql})", [.. Sources, .. added])
+    {
+        IsEmpty = IsEmpty,
+        Size = items.Contains("unnest(", StringComparison.Ordinal) ? Size.Unnested : Size,
+        Extension = (Extension?.Start ?? this, [.. Extension?.Steps ?? [], items]),
+    };
+
+    public Relation Where(IEnumerable<Conjunct> conditions) => Conjunct.All(conditions) is not SqlText.True and var condition
+        ? new Relation($"(SELECT * FROM {Sql} WHERE {condition})", Sources) { IsEmpty = IsEmpty, Size = Size }
+        : this;
 
     /// <summary>Whether translated text reads one of its columns. A literal that looks like one can cost only speed.</summary>
     public bool IsReadBy(string sql) =>

@@ -33,7 +33,12 @@ internal sealed partial class Translator
         string? rowId = hasRowId ? NewName() : null;
         var source =
             new Source(alias ?? table.Name, columns) { Schema = alias is null ? table.Schema : null, Table = table, RowId = rowId };
-        return new Relation(hasRowId ? $"(SELECT rowid AS {rowId}, * FROM {sql})" : sql, [source]) { IsEmpty = session.Store.IsEmpty(table) };
+        return new Relation(hasRowId ? $"(SELECT rowid AS {rowId}, * FROM {sql})" : sql, [source])
+        {
+            IsEmpty = session.Store.IsEmpty(table),
+            Size = Size.Of(session.Store.StateOf(table).RowsInserted),
+            Table = table,
+        };
     }
 
     /// <summary>Rows of expressions, converted to the types that each column's have in common.</summary>
@@ -84,7 +89,7 @@ internal sealed partial class Translator
         UnqualifiedJoin { UnqualifiedJoinType: UnqualifiedJoinType.CrossJoin } cross =>
             Joins.Cross(Relate(cross.FirstTableReference, place), Relate(cross.SecondTableReference, place)),
         UnqualifiedJoin apply => Apply(
-            Relate(apply.FirstTableReference, place), apply.SecondTableReference,
+            Repeated(Relate(apply.FirstTableReference, place), place), apply.SecondTableReference,
             apply.UnqualifiedJoinType == UnqualifiedJoinType.OuterApply, place),
         _ => Unnested(Relation.SingleRow, reference, place.Outer ?? Scope.Empty, padsEmpty: false)
             ?? Derived(reference, place.Outer).Relation,
@@ -92,8 +97,8 @@ internal sealed partial class Translator
 
     private Relation Joined(QualifiedJoin join, Place place)
     {
-        Relation left = Relate(join.FirstTableReference, place);
-        Relation right = Relate(join.SecondTableReference, place);
+        Relation left = Repeated(Relate(join.FirstTableReference, place), place);
+        Relation right = Repeated(Relate(join.SecondTableReference, place), place);
         var scope = new Scope(place.Outer, [.. left.Sources, .. right.Sources]);
         List<Conjunct> on = Conjunct.Simplify(Conjuncts(join.SearchCondition, scope));
         return join.QualifiedJoinType switch
@@ -107,6 +112,9 @@ internal sealed partial class Translator
             _ => Joins.Inner(left, right, on),
         };
     }
+
+    /// <summary>Within a correlated query, DuckDB may make a relation's rows once for each outer row.</summary>
+    private Relation Repeated(Relation relation, Place place) => IsUncorrelated(place.Outer) ? relation : relation with { Size = Size.Unknown };
 
     private bool ReadsOuterRow(string sql, Scope? outer) =>
         (outer?.Values ?? []).Concat(context.Parameters?.Values ?? [])
@@ -132,19 +140,26 @@ internal sealed partial class Translator
             QueryParts? parts) = right is NamedTableReference or VariableTableReference or JoinParenthesisTableReference
             ? (Relate(right, place with { Outer = scope }), null)
             : Derived(right, scope);
-        return parts switch
-        {
-            { From: null, Where: [] } => Extend(left, parts.Items, relation.Sources[0]),
-            { From: null } when !isOuter =>
-                Extend(left with { Sql = $"(SELECT *{Clauses(left, parts.Where)})" }, parts.Items, relation.Sources[0]),
-            { From: { } from } when !isOuter && !left.IsReadBy(from.Sql) =>
-                Extend(Joins.Inner(left, from, parts.Where) with { Sources = left.Sources }, parts.Items, relation.Sources[0]),
-            _ => Joins.Lateral(left, relation, isOuter),
-        };
+        Relation? merged = parts is { From: null, Where: [] } || (parts is not null && !isOuter) ? Merge(left, parts) : null;
+        return merged is null ? Joins.Lateral(left, relation, isOuter) : (merged with { Sources = left.Sources }).Extend(parts!.Items, relation.Sources[0]);
     }
 
-    private static Relation Extend(Relation left, string items, Source added) =>
-        new($"(SELECT *, {items} FROM {left.Sql})", [.. left.Sources, added]) { IsEmpty = left.IsEmpty };
+    /// <summary>The FROM and WHERE of an applied query as part of those around it. Null if its tables depend on the row.</summary>
+    private static Relation? Merge(Relation left, QueryParts parts)
+    {
+        Relation tables = parts.From ?? Relation.SingleRow;
+        (Relation start, string[] steps) = tables.Extension is { } extension && left.IsReadBy(tables.Sql) ? extension : (tables, []);
+        if (left.IsReadBy(start.Sql))
+        {
+            return null;
+        }
+
+        // The conditions that read what the steps compute have to wait for them.
+        Relation computed = tables with { Sources = [.. tables.Sources.Where(source => !start.Sources.Contains(source))] };
+        ILookup<bool, Conjunct> waits = parts.Where.ToLookup(conjunct => steps.Length > 0 && computed.IsReadBy(conjunct.Sql));
+        Relation joined = start == Relation.SingleRow ? left.Where(waits[false]) : Joins.Inner(left, start, [.. waits[false]]);
+        return steps.Aggregate(joined, (relation, step) => relation.Extend(step)).Where(waits[true]);
+    }
 
     private Relation Unpivot(Relation left, InlineDerivedTable values, Scope scope)
     {
@@ -153,7 +168,7 @@ internal sealed partial class Translator
             rows[0].Select((first, position) =>
                 new NamedValue("", new Scalar($"unnest([{SqlText.List(rows.Select(row => row[position]))}])", first.Type))),
             "");
-        return Extend(left, lists.Parts!.Items, Expose(lists, values.Alias.Value, values.Columns).Sources[0]);
+        return left.Extend(lists.Parts!.Items, Expose(lists, values.Alias.Value, values.Columns).Sources[0]);
     }
 
     private (Relation Relation, QueryParts? Parts) Derived(TableReference reference, Scope? outer)
@@ -173,7 +188,13 @@ internal sealed partial class Translator
 
     /// <summary>A query as a table, whose columns must have names that differ.</summary>
     private Relation Expose(Query query, string alias, IList<Identifier> names) =>
-        new($"({query.Sql})", [new Source(alias, Renamed(session.IsChecking ? query.AsStored() : query, alias, names).Columns)]) { IsEmpty = query.IsEmpty };
+        new($"({query.Sql})", [new Source(alias, Renamed(session.IsChecking ? query.AsStored() : query, alias, names).Columns)])
+        {
+            IsEmpty = query.IsEmpty,
+            Size = query.Size,
+            Extension = query.Parts is { Where: [] } parts && (parts.From ?? Relation.SingleRow).Extend(parts.Items).Extension is { } extension
+                && extension.Start == Relation.SingleRow ? extension : null,
+        };
 
     private static Query Renamed(Query query, string alias, IList<Identifier> names)
     {

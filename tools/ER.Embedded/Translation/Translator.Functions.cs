@@ -112,7 +112,7 @@ internal sealed partial class Translator
         NamedValue[] columns = [.. fields.Select((field, position) =>
             new NamedValue(
                 field.Name, Scalar.Column($"struct_extract({item}, '{TableFunction.FieldName(position)}')", field.Type)))];
-        return Extend(left, $"unnest({list}) AS {item}", new Source(alias, columns));
+        return left.Extend($"unnest({list}) AS {item}", new Source(alias, columns));
     }
 
     private Relation Split(Relation left, IList<ScalarExpression> written, Identifier? alias, Scope scope, bool padsEmpty)
@@ -141,7 +141,7 @@ internal sealed partial class Translator
             left, session.Calls.CallTable(JsonFunctions.Items, TextItem, padsEmpty, text, path), null, TextItem);
         Scalar item = items.Sources[^1].Columns[0].Value;
         Query columns = Project(json.SchemaDeclarationItems.Select(declared => JsonColumn(declared, item)), "");
-        return Extend(items with { Sources = left.Sources }, columns.Parts!.Items, new Source(json.Alias?.Value, columns.Columns));
+        return (items with { Sources = left.Sources }).Extend(columns.Parts!.Items, new Source(json.Alias?.Value, columns.Columns));
     }
 
     private NamedValue JsonColumn(SchemaDeclarationItemOpenjson declared, Scalar item)

@@ -59,6 +59,7 @@ internal sealed partial class Translator
 
         if (Names.Same(name.SchemaIdentifier?.Value, "sys"))
         {
+            session.Statement.ReadsSession = true;
             bool isTempDb = Names.Same(name.DatabaseIdentifier?.Value, "tempdb");
             (Field[] fields, IEnumerable<object?[]> rows) = SystemViews.Find(
                 session, name.BaseIdentifier.Value, isTempDb, WantedObject(place, alias))

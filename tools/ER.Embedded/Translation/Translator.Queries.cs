@@ -85,7 +85,10 @@ internal sealed partial class Translator
         query = Ordered(isDistinct ? Distinct(query) : query, visible, select, order, select.TopRowFilter);
 
         // An aggregate without GROUP BY has a row even when its input has none.
-        return HasNoRows(from, where) && (!isGrouped || grouping.Keys.Count > 0) ? query.Emptied() : query;
+        Size size = from?.Size ?? Size.One;
+        return isGrouped && grouping.Keys.Count == 0 ? query with { Size = Size.One }
+            : HasNoRows(from, where) ? query.Emptied()
+            : query with { Size = isGrouped ? size.Grouped(session.Statement.LargestScan(earlierScans)) : size };
     }
 
     private string Groups(Grouping grouping, string rows, Scope? outer, int earlierScans)
@@ -215,6 +218,7 @@ internal sealed partial class Translator
     {
         Scalar count = conversions.Implicit(Translate(expression, Scope.Empty), SqlType.BigInt);
         SqlError.RefuseIf(count.IsSimple && !count.IsConstant, "TOP with a count that varies by row");
+        session.Statement.ReadsSession |= !count.IsConstant;
         return session.IsChecking ? "1" : session.Evaluate(count) is long rows and >= 0
             ? SqlText.Number(rows)
             : throw new SqlError(1014, "A TOP, OFFSET or FETCH clause contains an invalid value.");
@@ -226,7 +230,7 @@ internal sealed partial class Translator
         Scalar[] outputs = AddKeys(grouping, [.. query.Values]);
         NamedValue[] columns = [.. query.Columns.Zip(outputs, (column, output) => column with { Value = output })];
         var distinct = new Query(Grouped(grouping, $" FROM ({query.Sql})"), columns);
-        return query.IsEmpty ? distinct.Emptied() : distinct;
+        return query.IsEmpty ? distinct.Emptied() : distinct with { Size = query.Size };
     }
 
     private Query SetOperation(BinaryQueryExpression binary, Scope? outer)
@@ -264,7 +268,9 @@ internal sealed partial class Translator
         var all = new Query(
             string.Join(" UNION ALL ", aligned.Where((_, place) => place == 0 || !members[place].IsEmpty).Select(member => $"({member.Sql})")),
             [.. aligned[0].Columns.Select(column => column with { Value = column.Value with { LengthOf = null } })]);
-        return Array.TrueForAll(members, member => member.IsEmpty) ? all.Emptied() : all;
+        return Array.TrueForAll(members, member => member.IsEmpty)
+            ? all.Emptied()
+            : all with { Size = members.Select(member => member.Size).Aggregate((sum, size) => sum.Plus(size)) };
     }
 
     /// <summary>The queries, each converted to the types that they have in common.</summary>

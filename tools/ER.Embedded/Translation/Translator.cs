@@ -58,7 +58,7 @@ internal sealed partial class Translator(Session session)
         [.. expressions.Select(expression => Translate(expression, scope))];
 
     private Scalar Variable(string name) => context.Parameters is null
-        ? session.Frame.Variable(name).Read()
+        ? session.Statement.Variables[name] = session.Frame.Variable(name).Read()
         : context.Parameters.GetValueOrDefault(name) ?? throw Frame.Undeclared(name);
 
     private Scalar Unary(UnaryExpressionType operation, Scalar value) => operation switch

@@ -6,7 +6,7 @@ internal sealed partial class BuiltinFunctions
     private readonly MetadataFunctions metadata = new(session);
 
     /// <param name="name">In upper case, with its @@.</param>
-    public Scalar Global(string name) => name switch
+    public Scalar Global(string name) => OfSession(name switch
     {
         "@@ROWCOUNT" => Int(Scalar.Of(session.RowCount)),
         "@@TRANCOUNT" => Scalar.Of(session.Transaction.Count),
@@ -14,7 +14,13 @@ internal sealed partial class BuiltinFunctions
         "@@NESTLEVEL" => Scalar.Of(session.Frame.Depth),
         "@@SPID" => Scalar.Constant(SqlType.SmallInt, (short)session.Id),
         _ => throw SqlError.Unsupported(name),
-    };
+    });
+
+    private Scalar OfSession(Scalar value)
+    {
+        session.Statement.ReadsSession = true;
+        return value;
+    }
 
     private Scalar? Environment(string name, Scalar[] arguments) => (name, arguments) switch
     {

@@ -9,8 +9,7 @@ internal sealed partial class BuiltinFunctions(Session session)
     /// <param name="name">In upper case.</param>
     public Scalar Call(string name, Scalar[] arguments) =>
         Number(name, arguments) ?? Text(name, arguments) ?? Date(name, arguments) ?? Json(name, arguments)
-            ?? Environment(name, arguments)
-        ?? throw SqlError.Unsupported($"The function {name} with {arguments.Length} arguments");
+            ?? OfSession(Environment(name, arguments) ?? throw SqlError.Unsupported($"The function {name} with {arguments.Length} arguments"));
 
     public Scalar Coalesce(Scalar[] values, SqlType type)
     {
@@ -75,7 +74,7 @@ internal sealed partial class BuiltinFunctions(Session session)
         _ => null,
     };
 
-    private static Scalar Now(DateTime now) => Scalar.Constant(SqlType.DateTime2, new DateTime(now.Ticks - (now.Ticks % 10)));
+    private Scalar Now(DateTime now) => OfSession(Scalar.Constant(SqlType.DateTime2, new DateTime(now.Ticks - (now.Ticks % 10))));
 
     private Scalar Logarithm(Scalar value) => Float(value).Value is double number and > 0
         ? Scalar.Constant(SqlType.Float, Math.Log(number))

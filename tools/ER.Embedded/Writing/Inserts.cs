@@ -20,7 +20,7 @@ internal sealed class Inserts(Session session)
         {
             ValuesInsertSource { IsDefaultValues: true } => new Query("SELECT 1", []),
             ValuesInsertSource values => translator.Values([.. values.RowValues.Select(row => ValuesOf(row, table, positions))]),
-            SelectInsertSource select => translator.Translate(select.Select),
+            SelectInsertSource select => session.Translations.Translate(select, () => translator.Translate(select.Select)),
             ExecuteInsertSource call when Unlimited(table, positions) is var fields =>
                 translator.Rows(fields, capture(call.Execute, fields)),
             var other => throw SqlError.Unsupported(other),
