@@ -9,7 +9,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     -- SSIS and Data Factory cannot see through temp tables, so the shape is declared.
-    EXEC er_internal.LookUpRecord @Job, @Record, @Top, @Source
+    EXEC er_internal.MatchProbes @Job, @Source, @Top, @IsTable = 0, @Record = @Record
     WITH RESULT SETS
     ((
         Rank int, EntityId bigint, Score float, IsMatch bit, Source nvarchar(128), RecordId nvarchar(800)

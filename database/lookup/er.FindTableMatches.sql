@@ -10,7 +10,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     -- SSIS and Data Factory cannot see through temp tables, so the shape is declared.
-    EXEC er_internal.LookUpTable @Job, @Table, @IdColumn, @Top, @Source
+    EXEC er_internal.MatchProbes @Job, @Source, @Top, @IsTable = 1, @Table = @Table, @IdColumn = @IdColumn
     WITH RESULT SETS
     ((
         InputId nvarchar(800), Rank int, EntityId bigint, Score float, IsMatch bit, Source nvarchar(128), RecordId nvarchar(800)

@@ -1,4 +1,4 @@
--- Reads a user's table into the caller's #er_StagedRecord, #er_RawValue and #er_RawTriple, by the steps that er.LoadTable takes.
+-- Reads a user's table into the caller's #er_StagedRecord and #er_ProbeCell, by the steps that er.LoadTable takes.
 CREATE PROCEDURE er_internal.ReadProbeTable
     @JobId int,
     @SourceId int,
@@ -18,7 +18,6 @@ BEGIN
     );
     CREATE TABLE #er_KeyPart (Place int NOT NULL, Name nvarchar(128) COLLATE Latin1_General_100_BIN2 NOT NULL, Expression nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
     CREATE TABLE #er_StagedId (RecordId nvarchar(801) COLLATE Latin1_General_100_BIN2 NULL);
-    CREATE TABLE #er_ProbeProperty (Position int NOT NULL, Name nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
     CREATE TABLE #er_StagedPredicate (Position int NOT NULL, PredicateId int NOT NULL);
     CREATE TABLE #er_StagedLiteral
     (
@@ -39,11 +38,19 @@ BEGIN
     EXEC er_internal.StageRowIds @Table, @QuotedName, @IdExpression;
 
     INSERT #er_StagedRecord (RecordKey, RecordId) SELECT ROW_NUMBER() OVER (ORDER BY RecordId), RecordId FROM #er_StagedId;
-    INSERT #er_ProbeProperty (Position, Name) SELECT Position, Name FROM #er_TableColumn WHERE KeyPosition IS NULL AND Expression IS NOT NULL;
 
-    EXEC er_internal.ResolveProbeProperties @JobId, @SourceId, @Unknown OUTPUT;
+    DECLARE @Names nvarchar(max) =
+    (
+        SELECT N'["' + STRING_AGG(STRING_ESCAPE(CAST(Name AS nvarchar(max)), 'json'), N'","') + N'"]'
+        FROM #er_TableColumn
+        WHERE KeyPosition IS NULL AND Expression IS NOT NULL
+    );
+    EXEC er_internal.ChooseProbeSource @JobId, @Names, @SourceId OUTPUT, @Unknown OUTPUT;
 
-    IF NOT EXISTS (SELECT 1 FROM #er_StagedPredicate)
+    INSERT #er_StagedPredicate (Position, PredicateId)
+    SELECT c.Position, known.PredicateId FROM #er_TableColumn AS c JOIN er_internal.ProbePredicates(@SourceId, @Names) AS known ON known.Name = c.Name;
+
+    IF @@ROWCOUNT = 0
         EXEC er_internal.Fail 51427, N'{0} has none of the source''s columns. er.Properties lists them.', @Table;
 
     DECLARE @Unreadable nvarchar(max) =
@@ -55,6 +62,5 @@ BEGIN
 
     EXEC er_internal.StageCells @QuotedName, @IdExpression;
 
-    INSERT #er_RawValue (ValueId, PredicateId, Text) SELECT ValueId, PredicateId, LEFT(Text, 4000) FROM #er_StagedLiteral;
-    INSERT #er_RawTriple (RecordKey, ValueId) SELECT RecordKey, ValueId FROM #er_StagedLiteral;
+    INSERT #er_ProbeCell (ProbeKey, CellId, PredicateId, Text) SELECT RecordKey, ValueId, PredicateId, LEFT(Text, 4000) FROM #er_StagedLiteral;
 END;

@@ -15,26 +15,22 @@ BEGIN
         Text nvarchar(100) COLLATE Latin1_General_100_BIN2 NOT NULL
     );
 
-    WITH Joined AS
+    WITH Parts AS
     (
         SELECT
-            t.RecordKey,
-            f.PredicateId,
-            MAX(IIF(part.Place = 1, v.ValueId, NULL)) AS FirstValueId,
-            CONCAT_WS(MAX(IIF(f.LongitudeId IS NULL, N'-', N';')),
-                MAX(IIF(part.Place = 1, LEFT(v.Text, 20), NULL)),
-                MAX(IIF(part.Place = 2, LEFT(v.Text, 20), NULL)),
-                MAX(IIF(part.Place = 3, LEFT(v.Text, 20), NULL))) AS Text
-        FROM er_internal.PropertyProfile AS f
-        CROSS APPLY (VALUES (1, f.PredicateId), (2, COALESCE(f.MonthId, f.LongitudeId)), (3, f.DayId)) AS part (Place, PredicateId)
+            t.RecordKey, part.WholeId, part.IsPoint, MAX(IIF(part.Place = 1, v.ValueId, NULL)) AS FirstValueId,
+            MAX(IIF(part.Place = 1, LEFT(v.Text, 20), NULL)) AS First,
+            MAX(IIF(part.Place = 2, LEFT(v.Text, 20), NULL)) AS Second,
+            MAX(IIF(part.Place = 3, LEFT(v.Text, 20), NULL)) AS Third
+        FROM er_internal.SplitParts(@JobId) AS part
         JOIN #er_RawValue AS v ON v.PredicateId = part.PredicateId
         JOIN #er_RawTriple AS t ON t.ValueId = v.ValueId
-        WHERE f.JobId = @JobId AND COALESCE(f.MonthId, f.LongitudeId) IS NOT NULL
-        GROUP BY t.RecordKey, f.PredicateId
-        HAVING COUNT(DISTINCT part.Place) = MAX(IIF(f.LongitudeId IS NULL, 3, 2))
+        GROUP BY t.RecordKey, part.WholeId, part.IsPoint
     )
     INSERT #er_JoinedValue (RecordKey, PredicateId, FirstValueId, ValueId, Text)
-    SELECT RecordKey, PredicateId, FirstValueId, -DENSE_RANK() OVER (ORDER BY PredicateId, Text), Text FROM Joined;
+    SELECT p.RecordKey, p.WholeId, p.FirstValueId, -DENSE_RANK() OVER (ORDER BY p.WholeId, whole.Text), whole.Text
+    FROM Parts AS p
+    CROSS APPLY er_internal.WholeValue(p.IsPoint, p.First, p.Second, p.Third) AS whole;
 
     INSERT #er_RawValue (ValueId, PredicateId, Text) SELECT DISTINCT ValueId, PredicateId, Text FROM #er_JoinedValue;
 

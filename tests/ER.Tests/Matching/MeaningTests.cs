@@ -1,4 +1,5 @@
 using ER.Tests.Methods;
+using ER.Tests.Operations;
 
 namespace ER.Tests.Matching;
 
@@ -99,7 +100,7 @@ public class MeaningTests(MethodsDatabase shared) : IClassFixture<MethodsDatabas
     }
 
     [Fact]
-    public void Packing_value_by_value_gives_the_records_of_a_run()
+    public void A_lookup_packs_records_as_a_run_does()
     {
         database.Write(
             "Mixed",
@@ -111,20 +112,17 @@ public class MeaningTests(MethodsDatabase shared) : IClassFixture<MethodsDatabas
             """);
         database.Execute("EXEC er.Resolve N'mixed', N'Mixed';");
 
-        ResultSet records = database.Query("""
-            SELECT MIN(r.Packed), er_internal.PackRecord(STRING_AGG(CAST(f.Field AS nvarchar(max)), N''))
-            FROM er_internal.Job AS j
-            JOIN er_internal.JobRecord AS r ON r.JobId = j.JobId
-            JOIN er_internal.Triple AS t ON t.SourceId = r.SourceId AND t.RecordKey = r.RecordKey
-            JOIN er_internal.Value AS v ON v.SourceId = t.SourceId AND v.ValueId = t.ValueId
-            CROSS APPLY er_internal.CleanedValue(j.JobId, t.PredicateId, v.Text) AS c
-            CROSS APPLY er_internal.PackedValue(j.JobId, c.Slot, c.Text) AS f
-            WHERE j.Name = N'mixed'
-            GROUP BY r.RecordKey;
-            """);
+        // A copy of the procedure that stops when it has packed its probes.
+        string lookup = Checkout.Product.Modules.Single(module => module.Name == "er_internal.MatchProbes").Definition("CREATE")
+            .Replace("er_internal.MatchProbes", "dbo.ShowProbes", StringComparison.Ordinal);
+        database.Execute(lookup.Insert(lookup.IndexOf("-- 3.", StringComparison.Ordinal), "SELECT Packed FROM #er_Probe ORDER BY Packed; RETURN;"));
 
-        Assert.Equal(3, records.Rows.Count);
-        Assert.All(records.Rows, row => Assert.Equal(row[0], row[1]));
+        List<string> packed = database.Lines("EXEC dbo.ShowProbes N'mixed', NULL, 1, @IsTable = 1, @Table = N'Mixed';");
+
+        Assert.Equal(3, packed.Count);
+        Assert.Equal(
+            database.Lines("SELECT r.Packed FROM er_internal.JobRecord AS r JOIN er_internal.Job AS j ON j.JobId = r.JobId WHERE j.Name = N'mixed' ORDER BY r.Packed;"),
+            packed);
     }
 
     private string[] Properties(string job, string column) =>

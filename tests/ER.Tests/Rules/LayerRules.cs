@@ -67,6 +67,12 @@ internal static class LayerRules
         return unowned.Concat(shared);
     }
 
+    /// <summary>SQL Server 2017 compiles a statement on a caller's temp table again at every call.</summary>
+    public static IEnumerable<string> NoStepBorrowsATempTable(IReadOnlyList<Part> parts, string procedure) =>
+        from step in Reached(parts.Single(part => part.Name == procedure), part => parts.Where(part.Reaches))
+        from table in step.BorrowedTempTables
+        select $"{step.Name}, under {procedure}, reads its caller's {table}";
+
     private static int LayerOf(Part part) => Array.FindIndex(Layers, layer => layer.Contains(part.Folder));
 
     /// <summary>Each folder declares its options in a view of constants, and the catalogue gathers them.</summary>
@@ -78,18 +84,18 @@ internal static class LayerRules
     private static IEnumerable<(Part Creator, Part Step)> CallsFromCreators(IReadOnlyList<Part> parts)
     {
         Dictionary<Part, Part[]> callees = parts.ToDictionary(part => part, part => parts.Where(part.Reaches).ToArray());
-        foreach (Part creator in parts.Where(part => part.CreatedTempTables.Count > 0))
+        return parts.Where(part => part.CreatedTempTables.Count > 0).SelectMany(creator => Reached(creator, part => callees[part]), (creator, step) => (creator, step));
+    }
+
+    private static HashSet<Part> Reached(Part start, Func<Part, IEnumerable<Part>> callees)
+    {
+        HashSet<Part> seen = [];
+        Queue<Part> waiting = new([start]);
+        while (waiting.TryDequeue(out Part? caller))
         {
-            HashSet<Part> seen = [];
-            Queue<Part> waiting = new(callees[creator]);
-            while (waiting.TryDequeue(out Part? step))
-            {
-                if (seen.Add(step))
-                {
-                    yield return (creator, step);
-                    Array.ForEach(callees[step], waiting.Enqueue);
-                }
-            }
+            callees(caller).Where(seen.Add).ToList().ForEach(waiting.Enqueue);
         }
+
+        return seen;
     }
 }

@@ -13,7 +13,6 @@ public sealed class LayerTests
         "er_internal.Strategy_Consistency writes er_internal.PairScore",
         "blocking lends decisions #er_TruePair",
         "decisions lends sources #er_TableColumn",
-        "lookup lends profiling #er_RawTriple #er_RawValue",
         "lookup lends sources #er_KeyPart #er_StagedId #er_StagedLiteral #er_StagedPredicate #er_StagedRecord #er_TableColumn",
         "mentions lends sources #er_TableColumn",
         "pipeline lends decisions #er_TruePair",
@@ -26,11 +25,7 @@ public sealed class LayerTests
     [Fact]
     public void The_product_keeps_its_layers()
     {
-        Part[] parts =
-        [
-            .. Checkout.Product.Tables.Concat(Checkout.Product.Modules).Select(script => new Part(
-                Path.GetRelativePath(Checkout.PathOf("database"), script.Path).Split(Path.DirectorySeparatorChar)[0], script.Name, script.Text)),
-        ];
+        Part[] parts = ProductParts();
         string[] breaches =
         [
             .. LayerRules.FoldersUseOnlyThoseBelow(parts),
@@ -41,6 +36,22 @@ public sealed class LayerTests
         ];
 
         Report.AssertNone(breaches.Except(Exceptions).Concat(Exceptions.Except(breaches).Select(stale => $"No longer an exception: {stale}")));
+    }
+
+    // Reading a user's table and building an index are done for many rows, and can afford a compilation.
+    [Theory]
+    [InlineData("er.FindMatches", "er_internal.ReadProbeTable")]
+    [InlineData("er.LinkMentions", "er_internal.RefreshMentionIndex")]
+    public void A_lookup_reads_no_callers_temp_table(string lookup, string batchWork) =>
+        Report.AssertNone(LayerRules.NoStepBorrowsATempTable([.. ProductParts().Where(part => part.Name != batchWork)], lookup));
+
+    [Fact]
+    public void A_borrowed_temp_table_is_found_at_any_depth()
+    {
+        Part[] callers = [Procedure("core", "a", "CREATE TABLE #er_t (a int); EXEC er_internal.b;"), Procedure("core", "b", "EXEC er_internal.c;")];
+
+        Assert.Single(LayerRules.NoStepBorrowsATempTable([.. callers, Procedure("core", "c", "DELETE #er_t;")], "er_internal.a"));
+        Assert.Empty(LayerRules.NoStepBorrowsATempTable([.. callers, Procedure("core", "c", "CREATE TABLE #er_u (a int); DELETE #er_u;")], "er_internal.a"));
     }
 
     [Theory]
@@ -102,6 +113,12 @@ public sealed class LayerTests
         Assert.Single(LayerRules.TempTablesStayInTheirFolder([creator, Procedure("scoring", "uncalled", body)]));
         Assert.Empty(LayerRules.TempTablesStayInTheirFolder([creator, Procedure("scoring", "b", body)]));
     }
+
+    private static Part[] ProductParts() =>
+    [
+        .. Checkout.Product.Tables.Concat(Checkout.Product.Modules).Select(script => new Part(
+            Path.GetRelativePath(Checkout.PathOf("database"), script.Path).Split(Path.DirectorySeparatorChar)[0], script.Name, script.Text)),
+    ];
 
     private static Part Procedure(string folder, string name, string body) =>
         new(folder, $"er_internal.{name}", $"CREATE PROCEDURE er_internal.{name} AS BEGIN {body} END;");
