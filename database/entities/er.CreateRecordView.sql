@@ -26,13 +26,14 @@ BEGIN
 
     -- The view's columns before ER's own. A name that is taken ends in its number.
     CREATE TABLE #er_RecordColumn (Place int NOT NULL PRIMARY KEY, Name nvarchar(128) COLLATE Latin1_General_100_BIN2 NOT NULL, Expression nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL);
+    CREATE TABLE #er_RecordFrom (FromSql nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL);
 
-    DECLARE @EntitiesSql nvarchar(max) = N'e.Job = N' + QUOTENAME(@Job, N'''') + N' AND e.Source = N' + QUOTENAME(@Source, N''''), @FromSql nvarchar(max);
+    DECLARE @EntitiesSql nvarchar(max) = N'e.Job = N' + QUOTENAME(@Job, N'''') + N' AND e.Source = N' + QUOTENAME(@Source, N'''');
 
     IF EXISTS (SELECT 1 FROM er.SourceTables WHERE Source = @Source)
-        EXEC er_internal.JoinRecordsToTable @Source, @EntitiesSql, @FromSql OUTPUT;
+        EXEC er_internal.JoinRecordsToTable @Source, @EntitiesSql;
     ELSE
-        EXEC er_internal.JoinRecordsToTriples @SourceId, @EntitiesSql, @FromSql OUTPUT;
+        EXEC er_internal.JoinRecordsToTriples @SourceId, @EntitiesSql;
 
     DECLARE @QuerySql nvarchar(max) = N'SELECT', @Place int = (SELECT MIN(Place) FROM #er_RecordColumn);
 
@@ -51,6 +52,6 @@ BEGIN
         SET @Place = (SELECT MIN(Place) FROM #er_RecordColumn WHERE Place > @Place);
     END;
 
-    SET @QuerySql += NCHAR(10) + N'    e.EntityId, e.EntitySize, e.IsBest' + NCHAR(10) + @FromSql;
+    SELECT @QuerySql += NCHAR(10) + N'    e.EntityId, e.EntitySize, e.IsBest' + NCHAR(10) + FromSql FROM #er_RecordFrom;
     EXEC er_internal.CreateUserView @View, N'er.CreateRecordView', @QuerySql;
 END;

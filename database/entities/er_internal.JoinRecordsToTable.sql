@@ -1,9 +1,8 @@
--- Fills the caller's #er_RecordColumn with the columns of a source's own table, and joins that to er.EntityRecords as e.
+-- Fills the caller's #er_RecordColumn with the columns of a source's own table, and its #er_RecordFrom with a join to er.EntityRecords as e.
 -- A row that was added since the last run is in the view, without an entity.
 CREATE PROCEDURE er_internal.JoinRecordsToTable
     @Source nvarchar(128),
-    @EntitiesSql nvarchar(max),
-    @FromSql nvarchar(max) OUTPUT
+    @EntitiesSql nvarchar(max)
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -20,6 +19,7 @@ BEGIN
     CROSS APPLY er_internal.ColumnType(c.system_type_id, c.user_type_id, c.graph_type, c.is_hidden, c.is_column_set, c.encryption_type, 0) AS usable
     WHERE c.object_id = @ObjectId;
 
-    SET @FromSql = N'FROM ' + @QuotedName + N' AS t
+    INSERT #er_RecordFrom (FromSql)
+    SELECT N'FROM ' + @QuotedName + N' AS t
 LEFT JOIN er.EntityRecords AS e ON ' + @EntitiesSql + N' AND e.RecordId = CAST(' + @IdExpression + N' AS nvarchar(800));';
 END;

@@ -1,8 +1,8 @@
--- Fills the caller's #er_RecordColumn for a source that has no table of its own, and joins er.EntityRecords, as e, to what was loaded.
+-- Fills the caller's #er_RecordColumn for a source that has no table of its own, and its #er_RecordFrom with a join of
+-- er.EntityRecords, as e, to what was loaded.
 CREATE PROCEDURE er_internal.JoinRecordsToTriples
     @SourceId int,
-    @EntitiesSql nvarchar(max),
-    @FromSql nvarchar(max) OUTPUT
+    @EntitiesSql nvarchar(max)
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -14,7 +14,8 @@ BEGIN
     FROM er_internal.Predicate
     WHERE SourceId = @SourceId AND LEN(Name) <= 128;
 
-    SET @FromSql = N'FROM er.EntityRecords AS e
+    INSERT #er_RecordFrom (FromSql)
+    SELECT N'FROM er.EntityRecords AS e
 LEFT JOIN er.Triples AS t ON t.Source = e.Source AND t.Subject = e.RecordId
 WHERE ' + @EntitiesSql + N'
 GROUP BY e.RecordId, e.EntityId, e.EntitySize, e.IsBest;';

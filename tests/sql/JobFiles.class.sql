@@ -1,6 +1,18 @@
 EXEC tSQLt.NewTestClass N'JobFiles';
 GO
 
+-- @Json is a parameter because Babelfish refuses a declared nvarchar(max) variable as an OUTPUT argument.
+CREATE PROCEDURE JobFiles.CopyWithRightAsDogs
+    @JobId int,
+    @Json nvarchar(max) = NULL
+AS
+BEGIN
+    EXEC er_internal.JobAsJson @JobId, 1, @Json OUTPUT;
+    EXEC Kg.Load N'dogs', N'b2 a Dog; b2 name "Rex"; b1 a Dog; b1 name "Tom"; b1 father b2';
+    EXEC er.ImportJob N'copy', @Json, N'{"right": "dogs"}';
+END;
+GO
+
 CREATE PROCEDURE JobFiles.[test a graph's alignments, rule templates and labels follow its sources to their new names]
 AS
 BEGIN
@@ -12,11 +24,8 @@ BEGIN
     SELECT LeftId, RightId, IsMatch INTO #Label FROM (VALUES (N'a1', N'b1', 1), (N'a2', N'b2', 0)) AS label (LeftId, RightId, IsMatch);
     EXEC er.Train N'kg', N'#Label';
 
-    DECLARE @JobId int = (SELECT JobId FROM er_internal.Job WHERE Name = N'kg'), @Json nvarchar(max);
-    EXEC er_internal.JobAsJson @JobId, 1, @Json OUTPUT;
-    EXEC Kg.Load N'dogs', N'b2 a Dog; b2 name "Rex"; b1 a Dog; b1 name "Tom"; b1 father b2';
-
-    EXEC er.ImportJob N'copy', @Json, N'{"right": "dogs"}';
+    DECLARE @JobId int = (SELECT JobId FROM er_internal.Job WHERE Name = N'kg');
+    EXEC JobFiles.CopyWithRightAsDogs @JobId;
 
     SELECT CONCAT(Source, N' ', Term, N' ', Verdict, N' ', OtherSource, N' ', OtherTerm) AS Item INTO #Item
     FROM er.Alignments

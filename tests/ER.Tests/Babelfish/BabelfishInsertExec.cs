@@ -5,18 +5,21 @@ namespace ER.Tests;
 
 /// <summary>
 /// Babelfish can fail at INSERT ... EXEC of a procedure that calls another with OUTPUT parameters. So that the tSQLt tests of such
-/// procedures still run, their final SELECT goes INTO a table, and the test's INSERT reads that.
+/// procedures still run, their result goes INTO a table, and the test's INSERT reads that.
 /// </summary>
 internal static class BabelfishInsertExec
 {
     private const string Handover = "dbo.LastResult";
 
-    /// <summary>Each such procedure, and the one whose last statement returns its rows.</summary>
+    /// <summary>Each such procedure, and the one that returns its rows.</summary>
     private static readonly Dictionary<string, string> Returners = new()
     {
         ["er.Block"] = "er_internal.ShowEstimate",
         ["er.Explain"] = "er_internal.ExplainPair",
+        ["er.FindMatches"] = "er_internal.MatchProbes",
+        ["er.FindTableMatches"] = "er_internal.MatchProbes",
         ["er.LinkMentions"] = "er_internal.LinkText",
+        ["er_internal.ListFoundEntities"] = "er_internal.ListFoundEntities",
     };
 
     public static void RedirectResults(IDatabase database)
@@ -24,8 +27,9 @@ internal static class BabelfishInsertExec
         foreach (Script module in Checkout.Product.Modules.Where(module => Returners.ContainsValue(module.Name)))
         {
             string definition = module.Definition("ALTER");
-            var result = (QuerySpecification)Syntax.Parse(definition).All<SelectStatement>()[^1].QueryExpression;
-            database.Execute(definition.Insert(result.FromClause.StartOffset, $"INTO {Handover} "));
+            IEnumerable<QuerySpecification> results = Syntax.Parse(definition).All<SelectStatement>().Where(select => select.Into is null)
+                .Select(select => select.QueryExpression).OfType<QuerySpecification>().Where(query => query.SelectElements[0] is not SelectSetVariable);
+            database.Execute(results.Reverse().Aggregate(definition, (text, result) => text.Insert(result.FromClause.StartOffset, $"INTO {Handover} ")));
         }
     }
 
