@@ -6,7 +6,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @Before int = (SELECT StageNumber - 1 FROM er_internal.Stage WHERE Name = @Stage);
+    DECLARE @Before int = (SELECT StageNumber FROM er_internal.Stage WHERE Name = @Stage) - 1;
     UPDATE er_internal.Job SET CompletedStage = @Before WHERE JobId = @JobId AND CompletedStage > @Before;
 
     IF @Stage = N'Profile'

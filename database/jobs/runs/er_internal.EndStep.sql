@@ -8,8 +8,8 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @StageNumber int;
-    SELECT @StageNumber = StageNumber, @Unit = Unit FROM er_internal.Stage WHERE Name = @Step;
+    DECLARE @StageNumber int = (SELECT StageNumber FROM er_internal.Stage WHERE Name = @Step);
+    SET @Unit = COALESCE((SELECT Unit FROM er_internal.Stage WHERE Name = @Step), @Unit);
 
     IF @Step = N'Profile'
         EXEC er_internal.NoteProfiledSources @JobId;

@@ -2,7 +2,7 @@ using ER.Cli.Commands;
 
 namespace ER.Tests.Cli;
 
-/// <summary>Which inputs are resolved on one thread.</summary>
+/// <summary>Which inputs are resolved on few threads.</summary>
 public sealed class SmallInputTests : IDisposable
 {
     private readonly Workspace workspace = new();

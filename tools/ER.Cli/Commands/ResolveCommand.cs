@@ -57,7 +57,7 @@ internal sealed class ResolveCommand : Command
         EmbeddedOptions Adjust(EmbeddedOptions options) => DatabaseOptions.ForLargeData(options) with
         {
             OnStatement = parsed.GetValue(showTimings) ? timings.Record : null,
-            Threads = isTemporary && request.Files.All(IsSmall) ? 1 : null,
+            Threads = isTemporary && request.Files.All(IsSmall) ? Math.Min(2, Environment.ProcessorCount) : null,
         };
         using RemoteServer? remote = localSchema is null ? null : new RemoteServer(databases.OpenServer(parsed), localSchema, terminal);
         using IDatabase database = remote is null ? databases.Open(parsed, Adjust) : databases.OpenEmbedded(parsed, Adjust);
@@ -102,7 +102,7 @@ internal sealed class ResolveCommand : Command
         }
     }
 
-    /// <summary>For so few rows, handing work between threads costs more than it saves. A pipe has the length 0.</summary>
+    /// <summary>For so few rows, handing work between many threads costs more than it saves. A pipe has the length 0.</summary>
     internal static bool IsSmall(string path) =>
         File.Exists(path) && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 and < 200_000 };
 

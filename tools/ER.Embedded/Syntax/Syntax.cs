@@ -30,6 +30,7 @@ internal static class Syntax
             throw new SqlError(102, "Incorrect syntax near 'GO'.") { IsCompileError = true, Line = separator.Line };
         }
 
+        ShareSpaces(script.ScriptTokenStream);
         statements = script.Batches is [var only] ? only.Statements : [];
         if (Cache.Count >= CacheSize)
         {
@@ -88,6 +89,19 @@ internal static class Syntax
         var finder = new Finder<T>();
         root.Accept(finder);
         return finder.Found;
+    }
+
+    // A tree keeps its tokens, and half of them are spaces, which the collector would have to carry along.
+    private static void ShareSpaces(IList<TSqlParserToken> tokens)
+    {
+        Dictionary<string, TSqlParserToken> spaces = [];
+        for (int place = 0; place < tokens.Count; place++)
+        {
+            if (tokens[place] is { TokenType: TSqlTokenType.WhiteSpace } space && !spaces.TryAdd(space.Text, space))
+            {
+                tokens[place] = spaces[space.Text];
+            }
+        }
     }
 
     private sealed class Finder<T> : TSqlFragmentVisitor
