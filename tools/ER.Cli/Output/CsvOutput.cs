@@ -6,8 +6,13 @@ namespace ER.Cli.Output;
 /// <summary>Writes RFC 4180 fields with no allocation, for outputs of millions of values.</summary>
 internal sealed class CsvOutput(TextWriter writer)
 {
+    private const int LongestNumber = 64;
+
     private static readonly SearchValues<char> NeedsQuotes = SearchValues.Create(",\"\r\n");
 
+    // A writer charges for each call, so a row is handed over whole.
+    private char[] row = new char[1024];
+    private int length;
     private bool isRowStarted;
 
     public void Row(params IEnumerable<string?> fields)
@@ -25,13 +30,11 @@ internal sealed class CsvOutput(TextWriter writer)
         Separate();
         if (text.AsSpan().ContainsAny(NeedsQuotes))
         {
-            writer.Write('"');
-            writer.Write(text!.Replace("\"", "\"\"", StringComparison.Ordinal));
-            writer.Write('"');
+            Append($"\"{text!.Replace("\"", "\"\"", StringComparison.Ordinal)}\"");
         }
         else
         {
-            writer.Write(text);
+            Append(text);
         }
     }
 
@@ -39,9 +42,8 @@ internal sealed class CsvOutput(TextWriter writer)
         where T : ISpanFormattable
     {
         Separate();
-        Span<char> digits = stackalloc char[64];
-        number.TryFormat(digits, out int length, format, CultureInfo.InvariantCulture);
-        writer.Write(digits[..length]);
+        number.TryFormat(Room(LongestNumber), out int written, format, CultureInfo.InvariantCulture);
+        length += written;
     }
 
     /// <summary>Writes text that a spreadsheet would run as a formula with an apostrophe before it. Numbers stay numbers.</summary>
@@ -55,15 +57,33 @@ internal sealed class CsvOutput(TextWriter writer)
 
     public void EndRow()
     {
-        writer.Write('\n');
-        isRowStarted = false;
+        Append("\n");
+        writer.Write(row, 0, length);
+        (length, isRowStarted) = (0, false);
+    }
+
+    private void Append(ReadOnlySpan<char> text)
+    {
+        text.CopyTo(Room(text.Length));
+        length += text.Length;
+    }
+
+    private Span<char> Room(int needed)
+    {
+        if (length + needed > row.Length)
+        {
+            Array.Resize(ref row, 2 * (length + needed));
+        }
+
+        return row.AsSpan(length);
     }
 
     private void Separate()
     {
         if (isRowStarted)
         {
-            writer.Write(',');
+            Room(1)[0] = ',';
+            length++;
         }
 
         isRowStarted = true;
