@@ -215,33 +215,34 @@ internal sealed class Store : IDisposable
     private Connection NewConnection()
     {
         var connection = new Connection(this, database);
-        if (Options.Path is not null)
-        {
-            connection.Command($"USE {FileCatalog}");
-        }
-
+        connection.Command($"USE {FileCatalog}");
         return connection;
     }
 
     private void AttachFile()
     {
-        if (Options.Path is null)
-        {
-            return;
-        }
-
         // A full path cannot be taken for one of DuckDB's special names, such as :memory:.
-        string path = SqlText.Quote(Path.GetFullPath(Options.Path));
+        string path = Options.Path is null ? Path.Combine(spillFolder!.FullName, "scratch") : Path.GetFullPath(Options.Path);
         using var connection = new Connection(this, database);
         try
         {
-            connection.Command($"ATTACH {path} AS {FileCatalog} (TYPE duckdb, ROW_GROUP_SIZE {SqlText.Number(RowGroupSize)})");
+            connection.Command($"ATTACH {SqlText.Quote(path)} AS {FileCatalog} (TYPE duckdb, {Layout()})");
+            if (Options.Path is null)
+            {
+                connection.Command("PRAGMA disable_checkpoint_on_shutdown");
+            }
         }
         catch (SqlError error)
         {
-            throw new DatabaseException(5120, $"Unable to open the database {Options.Path}. {error.Message}");
+            throw new DatabaseException(5120, $"Unable to open the database {Options.Path ?? path}. {error.Message}");
         }
     }
+
+    // A temporary database has a file that is never written, because DuckDB takes these options only for a file. In memory, each
+    // column of a group of rows has a whole block for its NULLs, so few threads are better served by groups of twice the usual size.
+    private string Layout() => Options.Path is null
+        ? $"RECOVERY_MODE no_wal_writes, STORAGE_VERSION 'latest', ROW_GROUP_SIZE {(Threads <= 4 ? "260096" : "122880")}"
+        : $"ROW_GROUP_SIZE {SqlText.Number(RowGroupSize)}";
 
     private nint OpenNative()
     {
@@ -259,6 +260,9 @@ internal sealed class Store : IDisposable
             // Memory that is kept spares many page faults, but under a cap it must go back.
             ("allocator_bulk_deallocation_flush_threshold", Options.MemoryLimit is null ? $"{available}B" : null),
             ("block_allocator_memory", Options.MemoryLimit is null && !Allocator.KeepsMemory ? $"{available / 4}B" : null),
+
+            ("enable_optimistic_write", Options.Path is null ? "false" : null),
+            ("checkpoint_threshold", Options.Path is null ? "1000TB" : null),
 
             ("disabled_optimizers", CostlyOptimizers),
             ("autoinstall_known_extensions", "false"),
