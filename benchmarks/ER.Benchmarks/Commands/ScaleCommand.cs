@@ -16,9 +16,11 @@ internal sealed class ScaleCommand : IBenchmarkCommand
         var skew = new Option<string?>("--skew") { Description = "A column in which a third of the rows get one value." };
         var memory = new Option<string?>("--memory") { Description = "Passed to er resolve." };
         var companies = new Option<bool>("--companies") { Description = "One column of company names, instead of people." };
-        var command = new Command("scale", "Show how time and memory grow with the size of a table.") { sizes, skew, memory, companies };
+        var products = new Option<bool>("--products") { Description = "One column of product titles, instead of people." };
+        var command = new Command("scale", "Show how time and memory grow with the size of a table.") { sizes, skew, memory, companies, products };
         command.SetAction(line => Run(
-            line.GetValue(companies) ? Catalog.Companies : Catalog.People, line.GetRequiredValue(sizes), line.GetValue(skew), line.GetValue(memory)));
+            line.GetValue(companies) ? Catalog.Companies : line.GetValue(products) ? Catalog.Products : Catalog.People,
+            line.GetRequiredValue(sizes), line.GetValue(skew), line.GetValue(memory)));
         return command;
     }
 

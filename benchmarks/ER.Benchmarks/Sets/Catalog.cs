@@ -46,6 +46,8 @@ internal static class Catalog
 
     public static DataSet Companies(int rows) => GeneratedSet.Open("companies", rows, CompanyNames.Columns, CompanyNames.Entities);
 
+    public static DataSet Products(int rows) => GeneratedSet.Open("products", rows, ProductTitles.Columns, ProductTitles.Entities);
+
     private static IEnumerable<string> Members(string name) =>
         Groups.TryGetValue(name, out Func<IEnumerable<string>>? members) ? members()
         : Members("all").Contains(name) || Directory.Exists(name) ? [name]
