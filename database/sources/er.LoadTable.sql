@@ -3,7 +3,8 @@ CREATE PROCEDURE er.LoadTable
     @Source nvarchar(4000),
     @Table nvarchar(4000),
     @IdColumn nvarchar(4000) = NULL, -- One column, or several with commas between. By default the primary key.
-    @ForeignKeys bit = 0             -- 1 makes each foreign key a relation to the source that holds its table.
+    @ForeignKeys bit = 0,            -- 1 makes each foreign key a relation to the source that holds its table.
+    @Stamp nvarchar(max) = NULL      -- Any text that changes when the table does. If it is the last load's, the table is not read.
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -14,7 +15,11 @@ BEGIN
     EXEC er_internal.TakeLock N'source', @Source;
 
     BEGIN TRY
-        EXEC er_internal.LoadRows @Source, @Table, @IdColumn, @ForeignKeys;
+        UPDATE er_internal.Source SET LoadedAt = SYSUTCDATETIME() WHERE Name = @Source AND Stamp = @Stamp;
+
+        IF @@ROWCOUNT = 0
+            EXEC er_internal.LoadRows @Source, @Table, @IdColumn, @ForeignKeys, @Stamp;
+
         EXEC er_internal.ReleaseLock N'source', @Source;
     END TRY
     BEGIN CATCH

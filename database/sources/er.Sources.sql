@@ -5,5 +5,6 @@ SELECT
     s.Name AS Source,
     s.Kind,
     (SELECT COUNT_BIG(*) FROM er_internal.Record AS r WHERE r.SourceId = s.SourceId) AS Records,
-    s.LoadedAt
+    s.LoadedAt,
+    s.Stamp
 FROM er_internal.Source AS s;

@@ -4,6 +4,7 @@ CREATE PROCEDURE er_internal.StoreSource
     @Source nvarchar(128),
     @Kind nvarchar(10),
     @IdColumns nvarchar(4000),
+    @Stamp nvarchar(max),
     @SourceId int OUTPUT
 AS
 BEGIN
@@ -24,7 +25,7 @@ BEGIN
     -- A job may be running on a source that has not changed.
     IF @IsChanged = 0 AND NOT EXISTS (SELECT 1 FROM #er_ChangedRecord)
     BEGIN
-        UPDATE er_internal.Source SET LoadedAt = SYSUTCDATETIME(), IdColumns = @IdColumns WHERE SourceId = @SourceId;
+        UPDATE er_internal.Source SET LoadedAt = SYSUTCDATETIME(), IdColumns = @IdColumns, Stamp = @Stamp WHERE SourceId = @SourceId;
         RETURN;
     END;
 
@@ -41,7 +42,7 @@ BEGIN
     END;
 
     UPDATE er_internal.Source
-    SET Kind = @Kind, Version = Version + 1, LoadedAt = SYSUTCDATETIME(), IdColumns = @IdColumns
+    SET Kind = @Kind, Version = Version + 1, LoadedAt = SYSUTCDATETIME(), IdColumns = @IdColumns, Stamp = @Stamp
     WHERE SourceId = @SourceId;
 
     EXEC er_internal.StoreSchema @SourceId;

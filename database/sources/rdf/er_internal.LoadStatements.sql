@@ -45,5 +45,5 @@ BEGIN
     EXEC er_internal.StageStatements @SourceId;
     EXEC er_internal.StagePathValues @SourceId;
     EXEC er_internal.HashNodes @SourceId;
-    EXEC er_internal.StoreSource @Source, N'Graph', NULL, @SourceId OUTPUT;
+    EXEC er_internal.StoreSource @Source, N'Graph', NULL, NULL, @SourceId OUTPUT;
 END;

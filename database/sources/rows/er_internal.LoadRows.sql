@@ -3,7 +3,8 @@ CREATE PROCEDURE er_internal.LoadRows
     @Source nvarchar(128),
     @Table nvarchar(4000),
     @IdColumn nvarchar(4000),
-    @ForeignKeys bit
+    @ForeignKeys bit,
+    @Stamp nvarchar(max) = NULL
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -65,6 +66,6 @@ BEGIN
     EXEC er_internal.StagePredicates @SourceId;
     EXEC er_internal.StageChangedRows @QuotedName, @IdExpression, @SecondHashExpression;
 
-    EXEC er_internal.StoreSource @Source, N'Table', @IdColumns, @SourceId OUTPUT;
+    EXEC er_internal.StoreSource @Source, N'Table', @IdColumns, @Stamp, @SourceId OUTPUT;
     EXEC er_internal.ReportSkippedColumns @SourceId;
 END;

@@ -8,6 +8,8 @@ CREATE TABLE er_internal.Source
     LoadedAt datetime2(3) NULL,
     -- The table and columns that its ids came from, by which a foreign key finds it.
     IdColumns nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL,
+    -- What the last load's caller said of the table's contents.
+    Stamp nvarchar(max) COLLATE Latin1_General_100_BIN2 NULL,
     CONSTRAINT PK_Source PRIMARY KEY CLUSTERED (SourceId),
     CONSTRAINT UQ_Source_Name UNIQUE (Name),
     CONSTRAINT CK_Source_Kind CHECK (Kind IN (N'Table', N'Graph'))

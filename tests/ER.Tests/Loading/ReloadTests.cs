@@ -14,6 +14,7 @@ public sealed class ReloadTests : IDisposable
 
     [Theory]
     [InlineData("EXEC er.LoadTable N's', N'dbo.Input';")]
+    [InlineData("SELECT * INTO #Own FROM dbo.Input; EXEC er.LoadTable N's', N'#Own'; DROP TABLE #Own;")]
     [InlineData("EXEC er.LoadTriples N's', N'dbo.Statements';")]
     public void Random_edits_leave_exactly_the_input_and_mark_only_the_records_that_changed(string load)
     {
@@ -64,6 +65,23 @@ public sealed class ReloadTests : IDisposable
         // Only a load that trusts the hash leaves this alone.
         database.Execute("UPDATE er_internal.Value SET Text = N'unread'; EXEC er.LoadTable N's', N'dbo.Input';");
         Assert.Equal(["unread"], Column("SELECT Object FROM er.Triples;"));
+    }
+
+    [Theory]
+    [InlineData("monday", "monday", "Ann")]
+    [InlineData("monday", "Monday", "Bea")]
+    [InlineData("monday", null, "Bea")]
+    [InlineData(null, null, "Bea")]
+    public void A_table_is_read_again_unless_its_stamp_is_the_last_one(string? first, string? second, string expected)
+    {
+        const string Load = "EXEC er.LoadTable N's', N'dbo.Input', @Stamp = @Stamp;";
+        database.Execute("SELECT 1 AS id, N'Ann' AS name INTO dbo.Input;");
+        database.Execute(Load + "UPDATE dbo.Input SET name = N'Bea';", ("@Stamp", first));
+
+        database.Execute(Load, ("@Stamp", second));
+
+        Assert.Equal([expected], Column("SELECT Object FROM er.Triples;"));
+        Assert.Equal(second, database.Scalar<string>("SELECT Stamp FROM er.Sources;"));
     }
 
     [Fact]

@@ -20,14 +20,16 @@ internal sealed class Sources : IDisposable
 
     /// <summary>Reads every file before any is loaded, so that a bad file leaves the database as it was.</summary>
     /// <param name="inputs">Holds the files open.</param>
-    public static Sources Stage(IDatabase database, IReadOnlyList<string> paths, ReadSettings settings, Terminal terminal, OpenInputs inputs)
+    /// <param name="lasting">The files' sources, if those may hold them already and will outlast the command.</param>
+    public static Sources Stage(
+        IDatabase database, IReadOnlyList<string> paths, ReadSettings settings, Terminal terminal, OpenInputs inputs, IReadOnlyList<string>? lasting = null)
     {
         var sources = new Sources();
         try
         {
             foreach ((int index, string path) in paths.Index())
             {
-                sources.staged.Add(Stage(database, inputs.Open(path), settings.ForInput(index), terminal.Cancellation));
+                sources.staged.Add(Stage(database, inputs.Open(path), lasting?[index], settings.ForInput(index), terminal.Cancellation));
                 terminal.Error.WriteLine($"Read {path}: {sources.staged[^1].Description}");
             }
 
@@ -51,8 +53,22 @@ internal sealed class Sources : IDisposable
 
     public void Dispose() => staged.ForEach(source => source.Dispose());
 
-    private static IStagedSource Stage(IDatabase database, InputFile file, ReadSettings settings, CancellationToken cancellation) =>
-        RdfFile.IsRdf(file)
-            ? StagedGraph.Create(database, new RdfFile(file, settings.BaseIri), cancellation)
-            : StagedTable.Create(database, new TableFile(file, settings), settings, cancellation);
+    private static IStagedSource Stage(IDatabase database, InputFile file, string? source, ReadSettings settings, CancellationToken cancellation)
+    {
+        if (RdfFile.IsRdf(file))
+        {
+            return StagedGraph.Create(database, new RdfFile(file, settings.BaseIri), cancellation);
+        }
+
+        FileStamp? stamp = source is null ? null : FileStamp.Take(database, source, file, settings);
+        var rows = new TableFile(file, settings);
+        if (stamp is { LoadedRows: not null })
+        {
+            return StagedTable.Unchanged(database, rows, settings, stamp);
+        }
+
+        var table = StagedTable.Create(database, rows, settings, cancellation);
+        table.Stamp = file.HasChanged ? null : stamp?.Text;
+        return table;
+    }
 }

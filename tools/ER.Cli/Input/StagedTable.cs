@@ -50,6 +50,19 @@ internal sealed partial class StagedTable : IStagedSource
 
     public IReadOnlyList<string> FileColumns => file.Columns;
 
+    /// <summary>For er.LoadTable to keep.</summary>
+    public string? Stamp { get; set; }
+
+    /// <summary>A file that its source already holds. It is not staged, so it can be loaded only with its <see cref="Stamp"/>.</summary>
+    public static StagedTable Unchanged(IDatabase database, TableFile file, ReadSettings settings, FileStamp stamp)
+    {
+        var table = new StagedTable(database, file, settings) { RowCount = stamp.LoadedRows ?? 0, Stamp = stamp.Text };
+
+        // With no table to read, a load cannot empty the source if someone has replaced it meanwhile.
+        table.staging.Dispose();
+        return table;
+    }
+
     public static StagedTable Create(IDatabase database, TableFile file, ReadSettings settings, CancellationToken cancellation)
     {
         var table = new StagedTable(database, file, settings);
@@ -74,8 +87,8 @@ internal sealed partial class StagedTable : IStagedSource
     }
 
     public void LoadAs(string source, CancellationToken cancellation) => database.Run(
-        "EXEC er.LoadTable @Source = @Source, @Table = @Table, @IdColumn = @IdColumn;",
-        [("@Source", source), ("@Table", staging.Name), ("@IdColumn", columns[idIndex])],
+        $"EXEC er.LoadTable @Source = @Source, @Table = @Table, @IdColumn = @IdColumn{(Stamp is null ? "" : ", @Stamp = @Stamp")};",
+        [("@Source", source), ("@Table", staging.Name), ("@IdColumn", columns[idIndex]), ("@Stamp", Stamp)],
         null,
         cancellation);
 

@@ -31,7 +31,7 @@ internal sealed record JobRequest(
         CheckOtherSources(job, terminal);
 
         using var own = new OpenInputs();
-        using var files = Sources.Stage(database, Files, settings, terminal, kept ?? own);
+        using var files = Sources.Stage(database, Files, settings, terminal, kept ?? own, IsDiscardedOnFailure ? null : SourceNames);
         kept?.Remember(SourceNames, files.Tables);
         // One load is atomic by itself, and the embedded engine reads a transaction's own rows on one thread.
         if (IsDiscardedOnFailure || (AllSources.Count() == 1 && Options.Count == 0))
