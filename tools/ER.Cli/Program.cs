@@ -2,10 +2,16 @@ using System.Runtime;
 using System.Runtime.InteropServices;
 using System.Text;
 using ER.Cli;
+using ER.Deployment;
 
 // Each run notes, beside the program, the methods that it compiled. The next compiles them ahead on another core.
 ProfileOptimization.SetProfileRoot(AppContext.BaseDirectory);
-ProfileOptimization.StartProfile(args is ["resolve", ..] ? "resolve.jit" : "other.jit");
+bool resolves = args is ["resolve", ..];
+ProfileOptimization.StartProfile(resolves ? "resolve.jit" : "other.jit");
+if (resolves)
+{
+    EmbeddedProduct.ReadAhead();
+}
 
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)

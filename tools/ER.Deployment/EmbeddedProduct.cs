@@ -7,13 +7,17 @@ namespace ER.Deployment;
 /// <summary>ER on the embedded engine.</summary>
 public static class EmbeddedProduct
 {
+    private static readonly Lazy<Task<Product>> Shipped = new(() => Task.Run(() => Product.Load()));
+
+    /// <summary>Starts to read the product's files, which takes longer than starting DuckDB.</summary>
+    public static void ReadAhead() => _ = Shipped.Value;
+
     /// <summary>Opens or creates a database, and installs or upgrades ER in it.</summary>
     /// <param name="product">By default the one that ships with the program.</param>
     /// <exception cref="DeploymentException">The file holds a newer release.</exception>
     public static EmbeddedDatabase Open(EmbeddedOptions options, Product? product = null)
     {
-        // Reading the product's files takes about as long as starting DuckDB.
-        Task<Product> loading = product is null ? Task.Run(() => Product.Load()) : Task.FromResult(product);
+        Task<Product> loading = product is null ? Shipped.Value : Task.FromResult(product);
         var assemblies = new Dictionary<string, Assembly>(options.Assemblies);
         var database = EmbeddedDatabase.Open(options with { Assemblies = assemblies });
         try

@@ -72,7 +72,7 @@ internal sealed class Constraints(Session session, Table table)
         IEnumerable<SqlError?> errors = Checks.Select(Violation);
         if (checksKeys)
         {
-            errors = errors.Concat(Keys.Select(Duplicate))
+            errors = errors.Concat(session.Store.IsShared || session.Store.StateOf(Table).RowsInserted > 1 ? Keys.Select(Duplicate) : [])
                 .Concat(References.Select(reference => Orphan(reference.Child, reference.Key)));
         }
 
