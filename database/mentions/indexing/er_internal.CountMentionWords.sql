@@ -33,13 +33,14 @@ BEGIN
         GROUP BY w.WordHash, m.PredicateHash
     ) AS used;
 
-    INSERT er_internal.MentionWord (SourceId, WordHash, Occurrences, IsFunctionWord, IsOrdinary)
+    INSERT er_internal.MentionWord (SourceId, WordHash, Occurrences, IsFunctionWord, IsOrdinary, IsInName)
     SELECT
         @SourceId,
         used.WordHash,
         SUM(used.Occurrences),
         MAX(used.IsFunctionWord),
-        CASE WHEN MAX(used.IsFunctionWord) = 1 OR SUM(used.Namings) < @NamingShare * SUM(used.Occurrences) THEN 1 ELSE 0 END
+        CASE WHEN MAX(used.IsFunctionWord) = 1 OR SUM(used.Namings) < @NamingShare * SUM(used.Occurrences) THEN 1 ELSE 0 END,
+        IIF(MAX(p.PhraseHash) IS NULL, 0, 1)
     FROM
     (
         SELECT
@@ -53,5 +54,6 @@ BEGIN
         UNION ALL
         SELECT WordHash, 0, 0, 1 FROM er_internal.FunctionWord
     ) AS used
+    LEFT JOIN er_internal.MentionPhrase AS p ON p.SourceId = @SourceId AND p.PhraseHash = used.WordHash
     GROUP BY used.WordHash;
 END;

@@ -15,12 +15,10 @@ BEGIN
     (
         FirstWord int NOT NULL, LastWord int NOT NULL, Start int NOT NULL, PhraseHash bigint NOT NULL, Text nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL
     );
-    CREATE TABLE #er_GivenName (PhraseHash bigint NOT NULL, Mention nvarchar(4000) COLLATE Latin1_General_100_BIN2 NOT NULL, Position int NOT NULL);
+    CREATE TABLE #er_GivenText (Position int NOT NULL, Text nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL);
     CREATE TABLE #er_QueryWord
     (
-        Position int NOT NULL, WordHash bigint NOT NULL, Occurrences bigint NULL, IsContext bit NOT NULL, IsFunctionWord bit NULL, IsOrdinary bit NOT NULL,
-        -- The same for the words of a run that names all have, and NULL for a word that no name has.
-        Run int NULL
+        Position int NOT NULL, WordHash bigint NOT NULL, Occurrences bigint NOT NULL, IsContext bit NOT NULL, IsFunctionWord bit NOT NULL, IsOrdinary bit NOT NULL, IsInName bit NOT NULL
     );
     CREATE TABLE #er_SpottedName (FirstWord int NOT NULL, LastWord int NOT NULL, PhraseHash bigint NOT NULL);
     CREATE TABLE #er_QueryMention
@@ -58,41 +56,48 @@ BEGIN
     -- 1. The text's phrases, the names that the caller gave, and what is known of the words.
     DECLARE @LongestName int = 12, @IsGiven bit = IIF(@Mention IS NULL AND @Mentions IS NULL, 0, 1);
 
-    INSERT #er_QueryPhrase (FirstWord, LastWord, Start, PhraseHash, Text)
-    SELECT FirstWord, FirstWord + WordCount - 1, Start, PhraseHash, SUBSTRING(@Text, Start, Length) FROM er_internal.Phrases(@Text, @LongestName);
-
-    IF @Mention IS NOT NULL
-        INSERT #er_GivenName (PhraseHash, Mention, Position) SELECT PhraseHash, CAST(@Mention AS nvarchar(4000)), 0 FROM er_internal.Phrases(@Mention, 0);
+    -- The text is at position -1.
+    INSERT #er_GivenText (Position, Text) VALUES (-1, CAST(@Text AS nvarchar(4000))), (0, CAST(@Mention AS nvarchar(4000)));
 
     IF @Mentions IS NOT NULL
-        INSERT #er_GivenName (PhraseHash, Mention, Position)
-        SELECT whole.PhraseHash, given.value, CAST(given.[key] AS int) FROM OPENJSON(@Mentions) AS given CROSS APPLY er_internal.Phrases(given.value, 0) AS whole;
+        INSERT #er_GivenText (Position, Text) SELECT CAST([key] AS int), value FROM OPENJSON(@Mentions);
+
+    INSERT #er_QueryPhrase (FirstWord, LastWord, Start, PhraseHash, Text)
+    SELECT p.FirstWord, p.FirstWord + p.WordCount - 1, p.Start, p.PhraseHash, SUBSTRING(given.Text, p.Start, p.Length)
+    FROM #er_GivenText AS given
+    CROSS APPLY er_internal.Phrases(given.Text, @LongestName) AS p
+    WHERE given.Position < 0;
 
     IF @IsGiven = 1
         INSERT #er_QueryMention (PhraseHash, Mention, Start, Position, IsWanted)
-        SELECT given.PhraseHash, MIN(given.Mention), MIN(q.Start), MIN(given.Position), 1
-        FROM #er_GivenName AS given
-        LEFT JOIN #er_QueryPhrase AS q ON q.PhraseHash = given.PhraseHash
-        GROUP BY given.PhraseHash;
+        SELECT whole.PhraseHash, MIN(given.Text), MIN(q.Start), MIN(given.Position), 1
+        FROM #er_GivenText AS given
+        CROSS APPLY er_internal.Phrases(given.Text, 0) AS whole
+        LEFT JOIN #er_QueryPhrase AS q ON q.PhraseHash = whole.PhraseHash
+        WHERE given.Position >= 0
+        GROUP BY whole.PhraseHash;
 
     -- Words that no sentence has are no context; nor, by Dirichlet, are function words.
-    INSERT #er_QueryWord (Position, WordHash, Occurrences, IsContext, IsFunctionWord, IsOrdinary, Run)
-    SELECT
-        q.FirstWord, q.PhraseHash, w.Occurrences, IIF(w.Occurrences > 0 AND (w.IsFunctionWord = 0 OR @Method = N'AddOne'), 1, 0), w.IsFunctionWord,
-        IIF(w.IsOrdinary = 1, 1, 0), IIF(p.PhraseHash IS NULL, NULL, q.FirstWord - COUNT(p.PhraseHash) OVER (ORDER BY q.FirstWord ROWS UNBOUNDED PRECEDING))
+    INSERT #er_QueryWord (Position, WordHash, Occurrences, IsContext, IsFunctionWord, IsOrdinary, IsInName)
+    SELECT q.FirstWord, w.WordHash, w.Occurrences, IIF(w.Occurrences > 0 AND (w.IsFunctionWord = 0 OR @Method = N'AddOne'), 1, 0), w.IsFunctionWord, w.IsOrdinary, w.IsInName
     FROM #er_QueryPhrase AS q
-    LEFT JOIN er_internal.MentionWord AS w ON w.SourceId = @SourceId AND w.WordHash = q.PhraseHash
-    LEFT JOIN er_internal.MentionPhrase AS p ON p.SourceId = @SourceId AND p.PhraseHash = q.PhraseHash
+    JOIN er_internal.MentionWord AS w ON w.SourceId = @SourceId AND w.WordHash = q.PhraseHash
     WHERE q.FirstWord = q.LastWord;
 
     -- 2. The other names. One is a whole label or alias, or a part of one with no ordinary word at either end.
+    WITH Possible AS
+    (
+        SELECT q.FirstWord, q.LastWord, q.PhraseHash
+        FROM #er_QueryPhrase AS q
+        WHERE NOT EXISTS (SELECT 1 FROM #er_QueryWord AS w WHERE w.IsInName = 0 AND w.Position BETWEEN q.FirstWord AND q.LastWord)
+    )
     INSERT #er_SpottedName (FirstWord, LastWord, PhraseHash)
     SELECT q.FirstWord, q.LastWord, q.PhraseHash
-    FROM #er_QueryPhrase AS q
-    JOIN #er_QueryWord AS opening ON opening.Position = q.FirstWord
-    JOIN #er_QueryWord AS closing ON closing.Position = q.LastWord AND closing.Run = opening.Run
+    FROM Possible AS q
     JOIN er_internal.MentionPhrase AS p ON p.SourceId = @SourceId AND p.PhraseHash = q.PhraseHash
-    WHERE (opening.IsOrdinary = 0 AND closing.IsOrdinary = 0) OR (p.IsWholeName = 1 AND (q.FirstWord < q.LastWord OR opening.IsFunctionWord = 0));
+    LEFT JOIN #er_QueryWord AS opening ON opening.Position = q.FirstWord AND opening.IsOrdinary = 1
+    LEFT JOIN #er_QueryWord AS closing ON closing.Position = q.LastWord AND closing.IsOrdinary = 1
+    WHERE (opening.Position IS NULL AND closing.Position IS NULL) OR (p.IsWholeName = 1 AND (q.FirstWord < q.LastWord OR opening.IsFunctionWord = 0));
 
     -- Of two that overlap, the given one wins, then the longer, then the earlier.
     WITH Taken AS

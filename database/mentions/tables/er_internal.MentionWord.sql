@@ -7,5 +7,7 @@ CREATE TABLE er_internal.MentionWord
     IsFunctionWord bit NOT NULL,
     -- A function word, or one that seldom names the entity whose sentence it is in.
     IsOrdinary bit NOT NULL,
+    -- 0 rules out every phrase that has the word, without a seek for each.
+    IsInName bit NOT NULL CONSTRAINT DF_MentionWord_IsInName DEFAULT 1,
     CONSTRAINT PK_MentionWord PRIMARY KEY CLUSTERED (SourceId, WordHash)
 );

@@ -2,12 +2,13 @@
 CREATE PROCEDURE er_internal.ImportSettings
     @Job nvarchar(128),
     @JobId int,
-    @Json nvarchar(max)
+    @Json nvarchar(max),
+    @Present nvarchar(max) = NULL -- A variable. Babelfish refuses a declared nvarchar(max) one as an OUTPUT argument.
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @Present nvarchar(max), @Items nvarchar(max);
+    DECLARE @Items nvarchar(max);
     DECLARE @HasLabels bit = IIF(COALESCE(JSON_QUERY(@Json, '$.trainingLabels'), JSON_QUERY(@Json, '$.blockingLabels')) IS NULL, 0, 1);
     EXEC er_internal.JobAsJson @JobId, @HasLabels, @Present OUTPUT;
 

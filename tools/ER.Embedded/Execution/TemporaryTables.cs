@@ -10,7 +10,7 @@ internal sealed class TemporaryTables(Session session)
     public const int MostRows = 50_000;
 
     private const int MostKept = 64;
-    private const int MostDeletedRows = 2_000;
+    private const int MostDeletedRows = 10_000;
     private const int MostShapes = 1024;
 
     private readonly HashSet<string> ended = [];

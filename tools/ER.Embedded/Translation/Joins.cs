@@ -51,7 +51,7 @@ internal static class Joins
 
     private static Relation? Small(Relation left, string kind, Relation right, IReadOnlyList<Conjunct> on) =>
         SmallJoins.Looped(left, right, on) is { } looped ? Write(left, kind, right, looped)
-        : SmallJoins.Seek(left, right, on) is (var keys, var sought) ? Write(keys, kind, right, sought)
+        : SmallJoins.Seek(left, right, on, isInner: kind == "INNER") is (var keys, var sought) ? Write(keys, kind, right, sought)
         : null;
 
     private static Relation Write(Relation left, string kind, Relation right, string? on) =>

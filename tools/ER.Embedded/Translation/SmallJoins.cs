@@ -26,7 +26,7 @@ internal static class SmallJoins
     /// DuckDB tests such keys within the scan, before it reads the other columns, only if their side has a filter, they are the join's
     /// one comparison, and it has not chosen to index an array by them. A list among the columns rules that out.
     /// </summary>
-    public static (Relation Keys, string On)? Seek(Relation left, Relation right, IReadOnlyList<Conjunct> on)
+    public static (Relation Keys, string On)? Seek(Relation left, Relation right, IReadOnlyList<Conjunct> on, bool isInner)
     {
         if (left.Size.Likely > FewKeys || right.Table is null || !IsLarge(right) || on.Any(HasSubquery)
             || on.Where(conjunct => Joins.IsKey(conjunct, left, right)).ToArray() is not [{ Operands: { } sides } equality])
@@ -35,16 +35,24 @@ internal static class SmallJoins
         }
 
         (Scalar key, Scalar column) = left.IsReadBy(sides[0].Sql) ? (sides[0], sides[1]) : (sides[1], sides[0]);
-        Conjunct[] others = [.. on.Where(conjunct => conjunct != equality)];
-        if (!column.IsSimple || !column.Type.IsInteger || Array.Exists(others, conjunct => left.IsReadBy(conjunct.Sql)))
+        Conjunct[] rest = [.. on.Where(conjunct => conjunct != equality)];
+        if (!column.IsSimple || !column.Type.IsInteger || (!isInner && Array.Exists(rest, conjunct => left.IsReadBy(conjunct.Sql))))
         {
             return null;
         }
 
+        string others = Unhashed(left, right, rest);
+
+        // Only an inner join makes such an array, and keys of 64 bits are mostly too far apart for one.
+        if (!isInner || column.Type.Kind == TypeKind.BigInt)
+        {
+            return (left.Where([new Conjunct($"(({key.Sql} IS NULL) <> ({key.Sql} IS NOT NULL))")]), SqlText.And(equality.Sql, others));
+        }
+
         string list = $"{right.Sources[0].Columns[0].Value.Sql}key";
         return (
-            left.Extend($"[{key.Sql}] AS {list}").Where([new Conjunct($"(len({list}) = 1)")]),
-            SqlText.And($"({column.Sql} = {list}[1])", Conjunct.All(others)));
+            left.Where([new Conjunct($"({key.Sql} IS NOT NULL)")]).Extend($"[{key.Sql}] AS {list}"),
+            SqlText.And($"({column.Sql} = {list}[1])", others));
     }
 
     /// <summary>The keys of a semi join, with the filter that makes it a seek if they are few and the other side is large.</summary>
