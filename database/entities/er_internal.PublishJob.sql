@@ -43,9 +43,14 @@ BEGIN
     CREATE TABLE #er_PublishBest (EntityId bigint NOT NULL PRIMARY KEY, RecordKey int NOT NULL, Records int NOT NULL);
     CREATE TABLE #er_StaleValue (EntityId bigint NOT NULL, AttributeId int NOT NULL);
 
-    EXEC er_internal.FindChangedEntities @JobId;
+    DECLARE @IsPatch bit = IIF(
+        EXISTS (SELECT 1 FROM er_internal.RegroupedRecord WHERE JobId = @JobId)
+            AND EXISTS (SELECT 1 FROM er_internal.Job WHERE JobId = @JobId AND NeedsFullPublish = 0),
+        1, 0);
+
+    EXEC er_internal.FindChangedEntities @JobId, @IsPatch;
     EXEC er_internal.AssignEntityIds @JobId;
-    EXEC er_internal.StageLinks @JobId;
+    EXEC er_internal.StageLinks @JobId, @IsPatch;
     EXEC er_internal.StageGoldenValues @JobId;
 
     BEGIN TRANSACTION;
@@ -58,6 +63,7 @@ BEGIN
     EXEC er_internal.StoreBestRecords @JobId;
     EXEC er_internal.StoreHistory @JobId;
     EXEC er_internal.StoreNames @JobId;
+    DELETE er_internal.RegroupedRecord WHERE JobId = @JobId;
     COMMIT;
 
     SET @Rows = (SELECT COUNT_BIG(*) FROM er_internal.EntityMember WHERE JobId = @JobId AND RecordKey = ClusterKey);

@@ -49,6 +49,7 @@ BEGIN
 
     DECLARE @Threshold float = (SELECT Threshold FROM er_internal.LinkThreshold WHERE JobId = @JobId);
 
+    DELETE er_internal.RegroupedRecord WHERE JobId = @JobId;
     EXEC er_internal.PairIdentifiedRecords @JobId;
 
     IF @Batch = 1

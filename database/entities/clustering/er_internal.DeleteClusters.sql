@@ -6,5 +6,6 @@ BEGIN
 
     DELETE er_internal.ClusterMember WHERE JobId = @JobId;
     DELETE er_internal.IdentifiedPair WHERE JobId = @JobId;
+    DELETE er_internal.RegroupedRecord WHERE JobId = @JobId;
     DELETE er_internal.UnsettledRecord WHERE JobId = @JobId;
 END;

@@ -73,6 +73,8 @@ BEGIN
                 );
     END;
 
+    INSERT er_internal.RegroupedRecord (JobId, RecordKey) SELECT @JobId, RecordKey FROM #er_Regrouped;
+
     DELETE m FROM er_internal.ClusterMember AS m JOIN #er_Regrouped AS g ON g.RecordKey = m.RecordKey WHERE m.JobId = @JobId;
 
     INSERT #er_ClusterLink (LeftKey, RightKey, Duty)

@@ -67,6 +67,28 @@ public sealed class IncrementalTests : IDisposable
     }
 
     [Fact]
+    public void After_random_edits_what_was_patched_is_what_a_publish_of_everything_gives()
+    {
+        var random = new Random(1);
+        string[][] customers = [.. Warehouse.Customers];
+        database.CreateCustomers(customers[..500]);
+        database.Execute(Warehouse.Resolve);
+        for (int round = 0; round < 3; round++)
+        {
+            string Some() => string.Join(", ", random.GetItems(customers[..500], 15).Select(row => $"N'{row[0]}'"));
+            database.AddCustomers(customers.Skip(500 + (20 * round)).Take(20));
+            database.Execute($"DELETE dbo.Customer WHERE id IN ({Some()}); UPDATE dbo.Customer SET email = NULL, phone = NULL WHERE id IN ({Some()});");
+
+            database.Execute(Warehouse.Resolve);
+
+            Assert.Contains("ScoreChanges", database.LastSteps());
+            List<string> patched = database.Results();
+            database.Execute("EXEC er.Publish N'customers';");
+            Assert.Equal(patched, database.Results());
+        }
+    }
+
+    [Fact]
     public void A_new_row_of_one_table_is_linked_to_an_old_row_of_the_other()
     {
         const string Link = "EXEC er.Resolve N'customers', N'dbo.Customer', N'dbo.Lead';";
