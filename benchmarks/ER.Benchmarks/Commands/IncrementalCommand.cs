@@ -21,16 +21,18 @@ internal sealed class IncrementalCommand : IBenchmarkCommand
     {
         var sizes = new Argument<int[]>("rows") { Description = "Sizes of the table.", DefaultValueFactory = _ => [100_000] };
         var percent = new Option<double>("--new") { Description = "The percentage of rows that arrive later.", DefaultValueFactory = _ => 5 };
+        var noFiles = new Option<bool>("--no-files") { Description = "Time runs that leave the results in the database, and write no files." };
         var command = new Command("incremental", "On generated people, compare a full run with one that adds rows and one with no change, and time er.Learn.")
         {
             sizes,
             percent,
+            noFiles,
         };
-        command.SetAction(line => Run(line.GetRequiredValue(sizes), line.GetValue(percent)));
+        command.SetAction(line => Run(line.GetRequiredValue(sizes), line.GetValue(percent), writesFiles: !line.GetValue(noFiles)));
         return command;
     }
 
-    private static void Run(int[] sizes, double percent)
+    private static void Run(int[] sizes, double percent, bool writesFiles)
     {
         if (percent is not (> 0 and < 100))
         {
@@ -45,10 +47,10 @@ internal sealed class IncrementalCommand : IBenchmarkCommand
             using var scratch = new ScratchFolder();
             DataSet all = Catalog.People(rows);
 
-            Outcome before = Resolve(HoldBack(all, percent, scratch.Path), scratch, "nightly.db", "before");
-            Outcome after = Resolve(all, scratch, "nightly.db", "after");
-            Outcome full = Resolve(all, scratch, "full.db", "full");
-            Outcome unchanged = Resolve(all, scratch, "full.db", "unchanged");
+            Outcome before = Resolve(HoldBack(all, percent, scratch.Path), scratch, "nightly.db", "before", writesFiles);
+            Outcome after = Resolve(all, scratch, "nightly.db", "after", writesFiles);
+            Outcome full = Resolve(all, scratch, "full.db", "full", writesFiles);
+            Outcome unchanged = Resolve(all, scratch, "full.db", "unchanged", writesFiles);
 
             var truth = new Truth(all);
             using var steward = new SimulatedSteward(scratch.Combine("full.db"), "people", truth);
@@ -71,11 +73,17 @@ internal sealed class IncrementalCommand : IBenchmarkCommand
         return earlier;
     }
 
-    private static Outcome Resolve(DataSet set, ScratchFolder scratch, string databaseName, string outName)
+    private static Outcome Resolve(DataSet set, ScratchFolder scratch, string databaseName, string outName, bool writesFiles)
     {
         string database = scratch.Combine(databaseName);
-        Measurement cost = set.Resolve(scratch.Combine(outName), "--db", database, "--job", "people");
+        string[] job = ["--db", database, "--job", "people"];
+        Measurement cost = writesFiles ? set.Resolve(scratch.Combine(outName), job) : ChildProcess.Er(["resolve", .. set.Files, .. job]);
         string milliseconds = ChildProcess.Er("sql", WorkQuery, "--csv", "--db", database).Output.Trim().Split('\n')[^1];
+        if (!writesFiles)
+        {
+            ChildProcess.Er(["resolve", "--out", scratch.Combine(outName), .. job]);
+        }
+
         return new Outcome(
             scratch.Combine(outName, "entities.csv"), double.Parse(milliseconds, CultureInfo.InvariantCulture) / 1000, cost.WallSeconds);
     }
