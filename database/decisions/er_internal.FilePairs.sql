@@ -16,8 +16,10 @@ RETURN
         FROM OPENJSON(@Items) AS item
         CROSS APPLY OPENJSON(item.value) WITH
         (
-            leftSource nvarchar(128), leftId nvarchar(800), leftMarks bigint, rightSource nvarchar(128), rightId nvarchar(800), rightMarks bigint,
-            isSame nvarchar(5), decidedBy nvarchar(128), decidedAt nvarchar(23)
+            -- Without a path, Babelfish looks for the name in lower case.
+            leftSource nvarchar(128) '$.leftSource', leftId nvarchar(800) '$.leftId', leftMarks bigint '$.leftMarks',
+            rightSource nvarchar(128) '$.rightSource', rightId nvarchar(800) '$.rightId', rightMarks bigint '$.rightMarks',
+            isSame nvarchar(5) '$.isSame', decidedBy nvarchar(128) '$.decidedBy', decidedAt nvarchar(23) '$.decidedAt'
         ) AS p
         JOIN er_internal.Source AS ls ON ls.Name = p.leftSource COLLATE Latin1_General_100_BIN2
         JOIN er_internal.Source AS rs ON rs.Name = p.rightSource COLLATE Latin1_General_100_BIN2
