@@ -4,7 +4,8 @@ CREATE PROCEDURE er_internal.LoadRows
     @Table nvarchar(4000),
     @IdColumn nvarchar(4000),
     @ForeignKeys bit,
-    @Stamp nvarchar(max) = NULL
+    @Stamp nvarchar(max) = NULL,
+    @WillReload bit = 1
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -51,7 +52,9 @@ BEGIN
 
     -- A table that was loaded before is hashed as its ids are read, so that only the rows that changed are read again.
     -- Those are hashed again with their cells, unless nobody else can have edited the table in between.
-    EXEC er_internal.WriteRowHash;
+    IF @WillReload = 1
+        EXEC er_internal.WriteRowHash;
+
     DECLARE @HashExpression nvarchar(max) = (SELECT Expression FROM #er_RowHash);
     DECLARE @IsPrivate bit = IIF(@IsTemporary = 1 AND LEFT(@QuotedName, 3) <> N'[##', 1, 0);
     DECLARE @FirstHashExpression nvarchar(max) = CASE WHEN @SourceId IS NOT NULL OR @IsPrivate = 1 THEN @HashExpression END;

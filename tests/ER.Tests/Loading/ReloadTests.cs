@@ -15,6 +15,7 @@ public sealed class ReloadTests : IDisposable
     [Theory]
     [InlineData("EXEC er.LoadTable N's', N'dbo.Input';")]
     [InlineData("SELECT * INTO #Own FROM dbo.Input; EXEC er.LoadTable N's', N'#Own'; DROP TABLE #Own;")]
+    [InlineData("DECLARE @Odd bit = (SELECT COALESCE(MAX(Version), 0) % 2 FROM er_internal.Source); EXEC er.LoadTable N's', N'dbo.Input', @WillReload = @Odd;")]
     [InlineData("EXEC er.LoadTriples N's', N'dbo.Statements';")]
     public void Random_edits_leave_exactly_the_input_and_mark_only_the_records_that_changed(string load)
     {

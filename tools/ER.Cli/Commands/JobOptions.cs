@@ -104,7 +104,7 @@ internal sealed class JobOptions
         return new JobRequest(name, paths, sourceNames, tableNames, options)
         {
             OtherIdColumn = parsed.GetValue(otherId),
-            IsDiscardedOnFailure = isTemporary,
+            IsTemporary = isTemporary,
             Reload = inputNames.Count > 0 ? false : parsed.GetValue(reload) ? true : null,
         };
     }

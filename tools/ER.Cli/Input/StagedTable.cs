@@ -53,6 +53,9 @@ internal sealed partial class StagedTable : IStagedSource
     /// <summary>For er.LoadTable to keep.</summary>
     public string? Stamp { get; set; }
 
+    /// <summary>False if its source will be gone when the command ends.</summary>
+    public bool WillReload { get; set; } = true;
+
     /// <summary>A file that its source already holds. It is not staged, so it can be loaded only with its <see cref="Stamp"/>.</summary>
     public static StagedTable Unchanged(IDatabase database, TableFile file, ReadSettings settings, FileStamp stamp)
     {
@@ -87,7 +90,9 @@ internal sealed partial class StagedTable : IStagedSource
     }
 
     public void LoadAs(string source, CancellationToken cancellation) => database.Run(
-        $"EXEC er.LoadTable @Source = @Source, @Table = @Table, @IdColumn = @IdColumn{(Stamp is null ? "" : ", @Stamp = @Stamp")};",
+        "EXEC er.LoadTable @Source = @Source, @Table = @Table, @IdColumn = @IdColumn"
+        + (Stamp is null ? "" : ", @Stamp = @Stamp")
+        + (WillReload ? ";" : ", @WillReload = 0;"),
         [("@Source", source), ("@Table", staging.Name), ("@IdColumn", columns[idIndex]), ("@Stamp", Stamp)],
         null,
         cancellation);

@@ -18,12 +18,12 @@ internal sealed record JobRequest(
     public bool? Reload { get; init; }
 
     /// <summary>Whether the database lasts only as long as the command.</summary>
-    public bool IsDiscardedOnFailure { get; init; }
+    public bool IsTemporary { get; init; }
 
     /// <summary>A table's source is named after the table, as er.Resolve names it.</summary>
     private IEnumerable<string> AllSources => SourceNames.Concat(Tables);
 
-    /// <summary>Loads the input and sets the job up: all of it or, if anything is refused, none.</summary>
+    /// <summary>Loads the input and sets the job up: all of it or, if the input or an option is refused, none.</summary>
     /// <param name="kept">Where to keep the files open, for a caller that will read them again.</param>
     public Job Prepare(IDatabase database, ReadSettings settings, Terminal terminal, OpenInputs? kept = null)
     {
@@ -31,10 +31,15 @@ internal sealed record JobRequest(
         CheckOtherSources(job, terminal);
 
         using var own = new OpenInputs();
-        using var files = Sources.Stage(database, Files, settings, terminal, kept ?? own, IsDiscardedOnFailure ? null : SourceNames);
+        using var files = Sources.Stage(database, Files, settings, terminal, kept ?? own, IsTemporary ? null : SourceNames);
         kept?.Remember(SourceNames, files.Tables);
+        foreach (StagedTable table in files.Tables.OfType<StagedTable>())
+        {
+            table.WillReload = !IsTemporary;
+        }
+
         // One load is atomic by itself, and the embedded engine reads a transaction's own rows on one thread.
-        if (IsDiscardedOnFailure || (AllSources.Count() == 1 && Options.Count == 0))
+        if (IsTemporary || (AllSources.Count() == 1 && Options.Count == 0))
         {
             Load();
         }
