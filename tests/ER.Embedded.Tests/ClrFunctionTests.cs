@@ -12,6 +12,9 @@ public sealed class ClrFunctionTests : EngineTest
 
     public static long Divide(long dividend, int divisor) => dividend / divisor;
 
+    [SqlFunction(IsDeterministic = true)]
+    public static string Tail(string text, int length) => text[^length..];
+
     [SqlFunction(FillRowMethodName = nameof(FillNumber))]
     public static IEnumerable Numbers(SqlInt32 count) => Enumerable.Range(1, count.IsNull ? 0 : count.Value);
 
@@ -39,6 +42,21 @@ public sealed class ClrFunctionTests : EngineTest
         Assert.Equal("3", Rows("SELECT dbo.Divide(7, 2)"));
         Assert.Contains("DivideByZeroException", Fails(6522, "SELECT dbo.Divide(1, 0)").Message, StringComparison.Ordinal);
         Fails(6569, "SELECT dbo.Divide(1, NULL)");
+    }
+
+    [Fact]
+    public void A_call_on_a_long_constant_gives_what_it_would_on_a_column()
+    {
+        const string Long = "DECLARE @t nvarchar(max) = REPLICATE(CAST(N'a' AS nvarchar(max)), 9000) + N'bc';";
+        Run(
+            $"CREATE FUNCTION dbo.Whole (@t nvarchar(max), @n int) RETURNS nvarchar(3) {Class}.Tail",
+            $"CREATE FUNCTION dbo.Cut (@t nvarchar(10), @n int) RETURNS nvarchar(3) {Class}.Tail",
+            $"{Long} SELECT @t AS t INTO dbo.Stored");
+
+        Assert.Equal("abc,aaa", Rows("SELECT dbo.Whole(t, 3), dbo.Cut(t, 3) FROM dbo.Stored"));
+        Assert.Equal("abc,aaa", Rows($"{Long} SELECT dbo.Whole(@t, 3), dbo.Cut(@t, 3)"));
+        Fails(6522, $"{Long} SELECT dbo.Whole(@t, 4)");
+        Fails(6522, $"{Long} SELECT dbo.Whole(@t, -1)");
     }
 
     [Theory]

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using System.Runtime.InteropServices;
-using ER.Data;
 using static ER.Embedded.DuckDb;
 
 namespace ER.Embedded;
@@ -8,14 +6,7 @@ namespace ER.Embedded;
 /// <summary>What the sessions of one database share. It closes with the last of them.</summary>
 internal sealed class Store : IDisposable
 {
-    /// <summary>These cost more in planning than they save in running.</summary>
-    public const string CostlyOptimizers = "top_n_window_elimination,compressed_materialization,common_subplan";
-
     private const int FirstObjectId = 1000;
-    private const string FileCatalog = "stored";
-
-    /// <summary>A seek reads one group of rows, so a file's are an eighth of DuckDB's usual size.</summary>
-    private const int RowGroupSize = 16_384;
 
     private readonly Lock gate = new();
     private readonly ConcurrentDictionary<int, TableState> tables = new();
@@ -35,9 +26,14 @@ internal sealed class Store : IDisposable
         spillFolder = options.Path is null ? Directory.CreateTempSubdirectory("embedded-sql-") : null;
         try
         {
-            database = OpenNative();
+            var setup = new NativeSetup(options, Threads, spillFolder?.FullName);
+            database = setup.Open();
             spareThreads = new SpareThreads(database, Threads - 1);
-            AttachFile();
+            using (var connection = new Connection(this, database))
+            {
+                setup.Attach(connection);
+            }
+
             CatalogObject[] builtIn = [new SchemaObject(1, Catalog.DefaultSchema), new SchemaObject(4, "sys")];
             Objects = builtIn.Concat(Load()).ToDictionary(found => Catalog.Key(found.Schema, found.Name), Names.Comparer);
         }
@@ -51,9 +47,6 @@ internal sealed class Store : IDisposable
     public EmbeddedOptions Options { get; }
 
     public int Threads => Options.Threads ?? Environment.ProcessorCount;
-
-    /// <summary>Told of two threads, DuckDB grows one hash table for a thread's groups. With more it partitions them, to fit the cache.</summary>
-    private int PlannedThreads => Threads == 2 ? 4 : Threads;
 
     /// <summary>Whether several sessions can write. What one of them knows of the tables, another could then change at any moment.</summary>
     public bool IsShared => Volatile.Read(ref writers) > 1;
@@ -215,83 +208,8 @@ internal sealed class Store : IDisposable
     private Connection NewConnection()
     {
         var connection = new Connection(this, database);
-        connection.Command($"USE {FileCatalog}");
+        connection.Command($"USE {NativeSetup.FileCatalog}");
         return connection;
-    }
-
-    private void AttachFile()
-    {
-        // A full path cannot be taken for one of DuckDB's special names, such as :memory:.
-        string path = Options.Path is null ? Path.Combine(spillFolder!.FullName, "scratch") : Path.GetFullPath(Options.Path);
-        using var connection = new Connection(this, database);
-        try
-        {
-            connection.Command($"ATTACH {SqlText.Quote(path)} AS {FileCatalog} (TYPE duckdb, {Layout()})");
-            if (Options.Path is null)
-            {
-                connection.Command("PRAGMA disable_checkpoint_on_shutdown");
-            }
-        }
-        catch (SqlError error)
-        {
-            throw new DatabaseException(5120, $"Unable to open the database {Options.Path ?? path}. {error.Message}");
-        }
-    }
-
-    // A temporary database has a file that is never written, because DuckDB takes these options only for a file. In memory, each
-    // column of a group of rows has a whole block for its NULLs, so few threads are better served by groups of twice the usual size.
-    private string Layout() => Options.Path is null
-        ? $"RECOVERY_MODE no_wal_writes, STORAGE_VERSION 'latest', ROW_GROUP_SIZE {(Threads <= 4 ? "260096" : "122880")}"
-        : $"ROW_GROUP_SIZE {SqlText.Number(RowGroupSize)}";
-
-    private nint OpenNative()
-    {
-        long available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
-        (string Name, string? Value)[] settings =
-        [
-            ("memory_limit", Options.MemoryLimit),
-            ("threads", SqlText.Number(PlannedThreads)),
-            ("external_threads", SqlText.Number(PlannedThreads)),
-            ("temp_directory", spillFolder?.FullName ?? Path.GetFullPath(Options.Path!) + ".tmp"),
-            ("preserve_insertion_order", "false"),
-            ("dynamic_or_filter_threshold", "200"),
-            ("default_null_order", "nulls_first_on_asc_last_on_desc"),
-
-            // Memory that is kept spares many page faults, but under a cap it must go back.
-            ("allocator_bulk_deallocation_flush_threshold", Options.MemoryLimit is null ? $"{available}B" : null),
-            ("block_allocator_memory", Options.MemoryLimit is null && !Allocator.KeepsMemory ? $"{available / 4}B" : null),
-
-            ("enable_optimistic_write", Options.Path is null ? "false" : null),
-            ("checkpoint_threshold", Options.Path is null ? "1000TB" : null),
-
-            ("disabled_optimizers", CostlyOptimizers),
-            ("autoinstall_known_extensions", "false"),
-            ("autoload_known_extensions", "false"),
-        ];
-        _ = duckdb_create_config(out nint config);
-        try
-        {
-            foreach ((string name, string? value) in settings)
-            {
-                if (value is not null && duckdb_set_config(config, name, value) != 0)
-                {
-                    throw new DatabaseException(15129, $"'{value}' is not a valid value for {name.Replace('_', ' ')}.");
-                }
-            }
-
-            if (duckdb_open_ext(null, out nint opened, config, out nint error) == 0)
-            {
-                return opened;
-            }
-
-            string? reason = Marshal.PtrToStringUTF8(error);
-            duckdb_free(error);
-            throw new DatabaseException(5120, $"Unable to open the database {Options.Path}. {reason}");
-        }
-        finally
-        {
-            duckdb_destroy_config(ref config);
-        }
     }
 
     // Closing would do it too, but only after the spare threads have gone.
@@ -300,7 +218,7 @@ internal sealed class Store : IDisposable
         if (Options.Path is not null)
         {
             using var connection = new Connection(this, database);
-            Assist(() => connection.Checkpoint(FileCatalog));
+            Assist(() => connection.Checkpoint(NativeSetup.FileCatalog));
         }
     }
 }

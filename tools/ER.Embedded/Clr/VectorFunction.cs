@@ -16,7 +16,7 @@ internal abstract class VectorFunction(string name, MethodInfo method, IReadOnly
     /// <summary>Whether a NULL argument gives NULL, or no rows, without a call.</summary>
     public bool SkipsNulls { get; init; }
 
-    protected MethodInfo Method { get; } = method;
+    public MethodInfo Method { get; } = method;
 
     public abstract nint CreateResultType();
 

@@ -207,14 +207,14 @@ internal sealed class Connection : IDisposable
     private nint PrepareToKeep(string sql)
     {
         using var settings = new Connection(store, database);
-        settings.Command($"SET disabled_optimizers = '{Store.CostlyOptimizers},statistics_propagation,row_group_pruner'");
+        settings.Command($"SET disabled_optimizers = '{NativeSetup.CostlyOptimizers},statistics_propagation,row_group_pruner'");
         try
         {
             return Prepare(sql);
         }
         finally
         {
-            settings.Command($"SET disabled_optimizers = '{Store.CostlyOptimizers}'");
+            settings.Command($"SET disabled_optimizers = '{NativeSetup.CostlyOptimizers}'");
         }
     }
 

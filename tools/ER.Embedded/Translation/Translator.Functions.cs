@@ -24,21 +24,26 @@ internal sealed partial class Translator
                 4121, $"Cannot find the user-defined function \"{Syntax.Display(schema)}.{call.FunctionName.Value}\".");
         }
 
-        return new Scalar(
-            CallExternal(module, function, call.Parameters, scope, padsEmpty: false), TypeSyntax.Read(result.DataType));
+        SqlType type = TypeSyntax.Read(result.DataType);
+        Scalar[] arguments = ExternalArguments(module, function, call.Parameters, scope);
+        return (session.IsChecking ? null : LongTextCall.Fold(module.FullName, function, arguments, session.Store.Options.Assemblies))
+            ?? new Scalar(CallExternal(module, function, arguments, padsEmpty: false), type);
     }
 
-    private string CallExternal(
-        Module module, FunctionStatementBody function, IList<ScalarExpression> written, Scope scope, bool padsEmpty)
+    private Scalar[] ExternalArguments(Module module, FunctionStatementBody function, IList<ScalarExpression> written, Scope scope)
     {
         SqlError.RefuseIf(function.MethodSpecifier is null, $"The multi-statement function {module.FullName}");
 
         // The marshaller cuts a long string, so the conversion need not look at its length.
-        IEnumerable<Scalar> arguments = Arguments(module, function, written, scope).Zip(function.Parameters, (value, parameter) =>
+        return [.. Arguments(module, function, written, scope).Zip(function.Parameters, (value, parameter) =>
             conversions.Implicit(
                 value, TypeSyntax.Read(parameter.DataType) is var type && type.Kind is TypeKind.NVarChar or TypeKind.VarBinary
                 ? type.Varying(SqlType.Max)
-                : type));
+                : type))];
+    }
+
+    private string CallExternal(Module module, FunctionStatementBody function, Scalar[] arguments, bool padsEmpty)
+    {
         string name = session.Registry.NameOf(
             (module, padsEmpty), () =>
                 ExternalFunction.Bind(module.FullName, function, session.Store.Options.Assemblies, padsEmpty));
@@ -99,7 +104,7 @@ internal sealed partial class Translator
             case SchemaObjectFunctionTableReference call
                 when FindTableFunction(call.SchemaObject) is (var module, { ReturnType: TableValuedFunctionReturnType } function):
                 SqlError.RefuseIf(call.Columns.Count > 0, "A column list for a CLR function");
-                string list = CallExternal(module, function, call.Parameters, scope, padsEmpty);
+                string list = CallExternal(module, function, ExternalArguments(module, function, call.Parameters, scope), padsEmpty);
                 return Unnest(left, list, call.Alias?.Value ?? module.Name, ExternalFunction.Columns(function));
             default:
                 return null;
