@@ -12,12 +12,10 @@ internal static class HugePages
     private const int Advice = 14;
     private const ulong LeastBytes = 16 << 20;
 
-    // A short run is over before the first request, and never pays for clearing a huge page.
-    private static readonly TimeSpan Delay = TimeSpan.FromSeconds(1);
-    private static readonly TimeSpan Period = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan Period = TimeSpan.FromMilliseconds(100);
 
     /// <summary>Keeps asking until it is disposed, since DuckDB maps more memory as it goes.</summary>
-    public static IDisposable? Request() => OperatingSystem.IsLinux() ? new Timer(_ => Advise(), null, Delay, Period) : null;
+    public static IDisposable? Request() => OperatingSystem.IsLinux() ? new Timer(_ => Advise(), null, Period, Period) : null;
 
     /// <summary>The large, private, writable ranges that no file backs, from the lines of a process's memory map.</summary>
     public static IEnumerable<(ulong Start, ulong Bytes)> LargeRanges(IEnumerable<string> map)

@@ -7,6 +7,7 @@ namespace ER.Clr.Matching.Reading;
 /// <summary>Rewrites a value's words by the lexicon and by what the value means, and notes the facts that can tell it from another.</summary>
 public sealed class ValueReader
 {
+    // With the two characters that start them.
     private const int LongestNotes = 202;
 
     private readonly StringBuilder facts;

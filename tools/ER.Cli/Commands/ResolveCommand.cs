@@ -47,17 +47,18 @@ internal sealed class ResolveCommand : Command
     private void Run(ParseResult parsed)
     {
         var timings = new Timings();
-        using IDisposable? hugePages = HugePages.Request();
         string? localSchema = compute.LocalSchema(parsed);
         bool isTemporary = localSchema is null && databases.IsTemporary(parsed);
         JobRequest request = jobs.Read(parsed, isTemporary);
         ReadSettings settings = input.Read(parsed) with { OtherIdColumn = request.OtherIdColumn };
+        bool isSmall = request.Files.Count > 0 && request.Files.All(IsSmall);
+        using IDisposable? hugePages = isSmall ? null : HugePages.Request();
         using OutputFolder? folder = ChooseFolder(parsed, request, isTemporary);
 
         EmbeddedOptions Adjust(EmbeddedOptions options) => DatabaseOptions.ForLargeData(options) with
         {
             OnStatement = parsed.GetValue(showTimings) ? timings.Record : null,
-            Threads = isTemporary && request.Files.All(IsSmall) ? Math.Min(2, Environment.ProcessorCount) : null,
+            Threads = isTemporary && isSmall ? Math.Min(2, Environment.ProcessorCount) : null,
         };
         using RemoteServer? remote = localSchema is null ? null : new RemoteServer(databases.OpenServer(parsed), localSchema, terminal);
         using IDatabase database = remote is null ? databases.Open(parsed, Adjust) : databases.OpenEmbedded(parsed, Adjust);
