@@ -41,13 +41,33 @@ internal sealed partial class SlicedAggregate(Session session, Grouping grouping
         string bytes = string.Join(" + ", grouping.JoinedTexts.Select(text => $"coalesce(strlen({text}), 0)"));
         long needed = session.First($"SELECT CAST(sum(4 * ({bytes}) + 32) AS BIGINT) FROM {Input}", SqlType.BigInt) as long? ?? 0;
         long slices = 1 + (needed / (session.MemoryLimit / MemoryShare));
-        for (long slice = 0; slice < slices; slice++)
+        foreach ((int slice, string condition) in (Ranges(slices) ?? Hashes(slices)).Index())
         {
-            connection.Execute($"{(slice == 0 ? $"CREATE TEMP TABLE {Storage} AS" : $"INSERT INTO {Storage}")} SELECT {items} FROM {Input} "
-                + $"WHERE hash({keys}, 'slice') % {SqlText.Number(slices)} = {SqlText.Number(slice)} GROUP BY {keys}");
+            connection.Execute(
+                $"{(slice == 0 ? $"CREATE TEMP TABLE {Storage} AS" : $"INSERT INTO {Storage}")} SELECT {items} FROM {Input} WHERE {condition} GROUP BY {keys}");
         }
 
         connection.Define($"DROP TABLE {Input}");
+    }
+
+    private IEnumerable<string> Hashes(long slices) => Enumerable.Range(0, (int)slices)
+        .Select(slice => $"hash({SqlText.List(grouping.Keys)}, 'slice') % {SqlText.Number(slices)} = {SqlText.Number(slice)}");
+
+    // Rows often come roughly in the order of an integer key, and then a range of it skips most of the input.
+    private IEnumerable<string>? Ranges(long slices)
+    {
+        if (slices == 1 || grouping is not { Keys: [var key], IntegerKeys: 1 })
+        {
+            return null;
+        }
+
+        string shares = SqlText.List(Enumerable.Range(1, (int)slices - 1).Select(slice => SqlText.Typed((double)slice / slices, SqlType.Float)));
+        using ResultReader reader = session.Connection.Query(
+            $"SELECT DISTINCT unnest(approx_quantile(CAST({key} AS BIGINT), CAST([{shares}] AS FLOAT[]))) FROM {Input} ORDER BY 1", [new Field("", SqlType.BigInt)]);
+        string[] bounds = [.. reader.ReadAll().Select(row => row[0]).OfType<long>().Select(bound => SqlText.Literal(bound, SqlType.BigInt))];
+        return bounds.Length == 0
+            ? null
+            : [$"({key} IS NULL OR {key} <= {bounds[0]})", .. bounds.Zip(bounds[1..], (low, high) => $"{key} > {low} AND {key} <= {high}"), $"{key} > {bounds[^1]}"];
     }
 
     [GeneratedRegex(@"'[^']*'|\b(?<name>c\d+_)")]

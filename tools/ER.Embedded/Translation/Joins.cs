@@ -19,7 +19,10 @@ internal static class Joins
     public static Relation Lateral(Relation left, Relation right, bool isOuter, string filter = SqlText.True) =>
         Write(
             left, isOuter ? "LEFT" : "INNER", right with { Sql = $"LATERAL (FROM {right.Sql}{SqlText.Where(filter)})" },
-            SqlText.True) with { Size = left.Size.Matched(right.Size) };
+            SqlText.True) with
+        {
+            Size = left.Size.Matched(right.Size),
+        };
 
     public static Relation Left(Relation left, Relation right, IReadOnlyList<Conjunct> on)
     {

@@ -152,6 +152,8 @@ internal sealed class Grouping
 
     public List<string> Keys { get; } = [];
 
+    public int IntegerKeys { get; set; }
+
     /// <summary>The subquery's select list.</summary>
     public List<string> Items { get; } = [];
 

@@ -49,6 +49,7 @@ internal sealed partial class Translator
         bool isExact = !value.Type.IsString || Array.Exists(values, other => other.Measures(value));
         Scalar key = value.Type.IsString && isExact ? value : comparisons.Key(value);
         grouping.Keys.Add(SqlText.Key(key));
+        grouping.IntegerKeys += value.Type.IsInteger ? 1 : 0;
         return grouping.Add(value, isExact ? key.Sql : Comparisons.Representative(value, key), NewName());
     }));
 
