@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ER.Clr.Text;
 
 namespace ER.Clr.Hashing;
@@ -37,7 +36,6 @@ public static class StableHash
     public static long Mix(long first, long second) => (long)Scramble(Scramble((ulong)first + GoldenRatio) + (ulong)second);
 
     // The output function of SplitMix64: one to one, and each bit of the input reaches every bit of the output.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Scramble(ulong value)
     {
         value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ER.Clr.Hashing;
 
 namespace ER.Clr.Text;
@@ -46,7 +45,6 @@ public readonly struct Slice : IEquatable<Slice>, IComparable<Slice>
     public Slice Part(int start) => new(source!, Start + start, Length - start);
 
     /// <summary>Where a character next is, or the text's length. For the few characters of a field, a loop is quicker than the runtime's search.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Find(string text, char character, int start)
     {
         while ((uint)start < (uint)text.Length && text[start] != character)
@@ -71,7 +69,6 @@ public readonly struct Slice : IEquatable<Slice>, IComparable<Slice>
 
     public bool EndsWith(Slice suffix) => suffix.Length <= Length && Part(Length - suffix.Length).Equals(suffix);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int CommonPrefixLength(Slice other)
     {
         string own = source!, others = other.source!;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 using ER.Clr.Text;
 
@@ -26,7 +25,6 @@ internal static class Romanisation
         "kh", "c", "ch", "c", "th", "t", "ts", "c", "tz", "c", "h", "c", "k", "c", "ou", "u", "ie", "e", "io", "e", "ae", "a", "oe", "o", "ue", "u",
     ];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsCyrillicOrGreek(char character) => character is (>= '\u0386' and <= '\u03CE') or (>= '\u0400' and <= '\u0491');
 
     /// <summary>Other characters are left as they are.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ER.Clr.Text;
 
 namespace ER.Clr.Matching.Packing;
@@ -17,7 +16,6 @@ internal readonly struct Field
     {
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Field(string packed, int start, int end)
     {
         this.packed = packed;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ER.Clr.Text;
 
 namespace ER.Clr.Matching.Packing;
@@ -34,7 +33,6 @@ internal readonly struct Notes
     }
 
     /// <summary>The length of the notes that start here, or 0 if none do.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int LengthAt(string text, int index) => index < text.Length && text[index] == Mark ? Slice.Find(text, ' ', index) + 1 - index : 0;
 
     /// <summary>Finds the next fact of a kind. <paramref name="position"/> starts at 0. Only the letters of facts are capitals.</summary>
