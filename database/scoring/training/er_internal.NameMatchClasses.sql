@@ -25,10 +25,13 @@ BEGIN
             own.ClassId,
             COUNT(*) AS TellingSlots,
             SUM(IIF(own.Share < 0.25 * matches.Share, 1, 0)) AS Conflicts,
-            SUM(IIF(own.Share < 0.25 * matches.Share AND a.Comparison IN (N'Name', N'Date', N'Text'), 1, 0)) AS LastingConflicts
+            SUM(slot.IsLasting) AS LastingSlots,
+            SUM(IIF(own.Share < 0.25 * matches.Share, slot.IsLasting, 0)) AS LastingConflicts,
+            SUM(IIF(own.Share < 0.5 * matches.Share, slot.IsLasting, 0)) AS WeakLastingSlots
         FROM Agreement AS own
         JOIN Agreement AS matches ON matches.ClassId = 1 AND matches.Slot = own.Slot
         JOIN er_internal.Attribute AS a ON a.JobId = @JobId AND a.Slot = own.Slot
+        CROSS APPLY (SELECT IIF(a.Comparison IN (N'Name', N'Date', N'Text'), 1, 0) AS IsLasting) AS slot
         WHERE matches.Share > 0.4 AND matches.ByChance < 0.25
         GROUP BY own.ClassId
     ),
@@ -37,6 +40,7 @@ BEGIN
         SELECT ClassId, FittedPairs AS Pairs FROM #er_ClassPrior WHERE FittedPairs >= 1e-4
     )
     -- A minority may differ in what changes over time, such as an address, or in one attribute out of many.
+    -- But a class that is weak on most of what lasts is a mixture of strangers, of whom some share a name and others a date.
     -- Movers may differ in one name as well, which is their town's.
     UPDATE k
     SET IsMatch =
@@ -44,6 +48,7 @@ BEGIN
             WHEN start.Kind = N'Moved' THEN IIF(c.LastingConflicts <= 1 AND own.Pairs < matches.Pairs, 1, 0)
             WHEN @MayPromote = 0 OR own.Pairs < 20 THEN 0
             WHEN c.Conflicts = 0 THEN 1
+            WHEN 2 * c.WeakLastingSlots > c.LastingSlots THEN 0
             WHEN own.Pairs < matches.Pairs / 2 AND (c.LastingConflicts = 0 OR 7 * c.Conflicts <= c.TellingSlots) THEN 1
             ELSE 0
         END
