@@ -42,7 +42,7 @@ public static class MatchingFunctions
     public static long SlotHash(int slot, string text) => StableHash.Mix(slot, StableHash.Of(text));
 
     [SqlFunction(IsDeterministic = true, IsPrecise = true)]
-    public static string PackLayout(string slotComparisons) => RecordPacker.Layout(slotComparisons);
+    public static string PackLayout(string slots) => Layout.Pack(slots);
 
     [SqlFunction(IsDeterministic = true)]
     public static string PackField(int slot, string text, int recordsWithValue, int records, string wordCounts, int copies) =>
@@ -57,6 +57,12 @@ public static class MatchingFunctions
     [SqlFunction(IsDeterministic = true, FillRowMethodName = nameof(FillKey))]
     public static IEnumerable RecordKeys(string? packed, string? layout, int records) =>
         new KeyCursor(packed is null || layout is null ? [] : Matching.Blocking.RecordKeys.Of(packed, layout, records));
+
+    [SqlFunction(IsDeterministic = true, FillRowMethodName = nameof(FillKey))]
+    public static IEnumerable BagWords(string? text) => new KeyCursor(text is null ? [] : Matching.Bags.BagWords.Of(text));
+
+    [SqlFunction(IsDeterministic = true, IsPrecise = true)]
+    public static long LeastWord(string text) => Matching.Bags.BagWords.Least(text);
 
     public static void FillKey(object row, out long keyHash) => keyHash = ((KeyCursor)row).Key;
 

@@ -7,6 +7,7 @@ BEGIN
 
     EXEC er_internal.ClearGraphProfile @JobId;
     EXEC er_internal.DeleteConstraintWork @JobId;
+    EXEC er_internal.ClearSurePairs @JobId;
 
     DELETE er_internal.JobRecord WHERE JobId = @JobId;
     DELETE er_internal.JobProfile WHERE JobId = @JobId;

@@ -39,10 +39,10 @@ public sealed class RecordKeys
         for (int start = 0; start < packed.Length;)
         {
             var field = new Field(packed, start);
-            builder.AddField(field, (Comparison)layout[field.Slot], wantsAffixes: records <= SmallTable || hasFewFields);
+            builder.AddField(field, Layout.ComparisonOf(layout, field.Slot), wantsAffixes: records <= SmallTable || hasFewFields);
             if (hasFewFields)
             {
-                builder.AddOtherSpellings(field, (Comparison)layout[field.Slot]);
+                builder.AddOtherSpellings(field, Layout.ComparisonOf(layout, field.Slot));
             }
 
             start = field.End;

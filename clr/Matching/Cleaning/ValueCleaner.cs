@@ -16,6 +16,7 @@ public static class ValueCleaner
     /// <summary>The cleaned value, or null when nothing is left of it.</summary>
     public static string? Clean(string value, Comparison comparison)
     {
+        value = Markup.Remove(value);
         string clean = comparison switch
         {
             Comparison.Text => Words(Romanisation.ToLatin(value)),
@@ -35,11 +36,9 @@ public static class ValueCleaner
         clean.Length == 0 ? null : clean.Length <= MaxLength ? clean : CodePoints.Truncate(clean, MaxLength).TrimEnd(' ');
 
     // Spreadsheets drop leading zeros, so they cannot tell two codes apart.
-    private static string Code(string value)
-    {
-        string code = Normalizer.Squeeze(value);
-        return code.Length > 1 && code[0] == '0' && code.TrimStart('0') is { Length: > 0 } trimmed ? trimmed : code;
-    }
+    internal static string WithoutZeros(string code) => code.Length > 1 && code[0] == '0' && code.TrimStart('0') is { Length: > 0 } trimmed ? trimmed : code;
+
+    private static string Code(string value) => WithoutZeros(Normalizer.Squeeze(value));
 
     private static string Phone(string value)
     {

@@ -1,3 +1,4 @@
+using ER.Clr.Matching.Cleaning;
 using ER.Clr.Matching.Packing;
 using ER.Clr.Text;
 
@@ -6,6 +7,8 @@ namespace ER.Clr.Matching.Comparing;
 /// <summary>Finds the house, unit or box number that tells two addresses apart.</summary>
 internal static class AddressComparer
 {
+    private const int ShortestPostcode = 3;
+
     public static Remark Compare(ref Pair pair, int slot, Field left, Field right)
     {
         Notes a = left.Notes;
@@ -24,6 +27,45 @@ internal static class AddressComparer
             : DifferInStreet(ref pair, slot, a, b) ? Remark.Street
             : Remark.None;
         return remark is Remark.None or Remark.Street || !IsOccupantTheSame(ref pair, slot, remark, a, b) ? remark : Remark.None;
+    }
+
+    /// <summary>Whether one street and number lie in two places, in records that name no occupant who could have moved.</summary>
+    public static bool AreInTwoTowns(ref Pair pair, int addressSlot)
+    {
+        Level level = pair.LevelOf(addressSlot);
+        int compared = 0, differing = 0;
+        for (int slot = 0; slot < pair.Slots && level >= Level.Similar; slot++)
+        {
+            if (pair.BothHave(slot) && NamesOccupant(ref pair, slot, addressSlot))
+            {
+                return false;
+            }
+
+            if (pair.BothHave(slot) && pair.Left.MeaningOf(slot) == Meaning.Other && pair.ComparisonOf(slot) is Comparison.Name or Comparison.Text or Comparison.Code)
+            {
+                compared++;
+                differing += pair.LevelOf(slot) <= Level.Slight ? 1 : 0;
+            }
+        }
+
+        // A postcode can be wrong, and a suburb can stand for its town, but seldom both at once.
+        return (differing > 0 && differing >= Math.Min(compared, 2))
+            || (level > Level.SharedWords && HasOwnPlace(pair.LeftWords(), addressSlot) && HasOwnPlace(pair.RightWords(), addressSlot)
+                && pair.Left.Meaningful(addressSlot).Notes.Shares(Fact.House, pair.Right.Meaningful(addressSlot).Notes));
+    }
+
+    // An address on one line has a word and a postcode that the other lacks.
+    private static bool HasOwnPlace(TextComparer address, int slot)
+    {
+        bool hasWord = false, hasCode = false;
+        for (int index = address.Start(slot) + 1; index < address.End(slot); index++)
+        {
+            bool isCode = Characters.CountDigits(address[index]) > 0;
+            hasWord |= !address.WasFound(index) && !isCode;
+            hasCode |= !address.WasFound(index) && isCode && address[index].Length >= ShortestPostcode;
+        }
+
+        return hasWord && hasCode;
     }
 
     // In a list of street lines alone, number 12 is neither 12a nor one of its flats.

@@ -41,7 +41,9 @@ internal struct Pair
 
     public readonly int Slots => layout.Length;
 
-    public readonly Comparison ComparisonOf(int slot) => (Comparison)layout[slot];
+    public readonly Comparison ComparisonOf(int slot) => Layout.ComparisonOf(layout, slot);
+
+    public readonly int WholeOf(int slot) => Layout.WholeOf(layout, slot);
 
     public readonly Level LevelOf(int slot) => (Level)(scratch[slot * 2] - Zero);
 

@@ -25,6 +25,14 @@ public static class PairComparer
         }
 
         FindMovedValues(ref pair);
+        for (int slot = 0; slot < layout.Length; slot++)
+        {
+            if (pair.WholeOf(slot) >= 0 && pair.LevelOf(slot) == Level.Missing)
+            {
+                PartComparer.Compare(ref pair, slot, pair.WholeOf(slot));
+            }
+        }
+
         Remarks.Add(ref pair);
         return pair.ToPattern();
     }

@@ -53,16 +53,20 @@ internal static class ProductComparer
         : Remark.None;
 
     // With no model code to go by, the few words of a name such as Dark Chocolate 100g are all that says what the product is.
+    // The M8 and the 25 of Bolt M8 x 25 Zinc are sizes, and no such code.
     private static bool IsPlainName(TextComparer name, Notes notes, int slot)
     {
         int index = name.Start(slot);
-        while (index < name.End(slot) && !IsCode(name[index], notes))
+        while (index < name.End(slot) && (!IsCode(name[index], notes) || IsBesideTimes(name, index, slot)))
         {
             index++;
         }
 
         return index == name.End(slot) && index - name.Start(slot) <= WordsOfPlainName;
     }
+
+    private static bool IsBesideTimes(TextComparer name, int index, int slot) =>
+        (index > name.Start(slot) && name[index - 1] == "x") || (index + 1 < name.End(slot) && name[index + 1] == "x");
 
     // 1TB and 1024 GB are different words for one size.
     private static bool DiffersBeyondQuantity(TextComparer name, Notes notes, int slot)

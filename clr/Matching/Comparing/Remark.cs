@@ -31,4 +31,6 @@ public enum Remark
     Identifier = 26,
     DocumentDate = 27,
     CommonValue = 28,
+    Town = 29,
+    OneOfIdentifiers = 30,
 }

@@ -27,6 +27,10 @@ internal static class Remarks
             {
                 pair.Add(slot, PersonComparer.Compare(ref pair, slot, meaning));
             }
+            else if (meaning == Meaning.Address && AddressComparer.AreInTwoTowns(ref pair, slot))
+            {
+                pair.Add(slot, Remark.Town);
+            }
             else if (level != Level.Equal && (meaning != Meaning.Other || level != Level.Different))
             {
                 Field left = pair.Left.Meaningful(slot), right = pair.Right.Meaningful(slot);
@@ -70,7 +74,7 @@ internal static class Remarks
             Meaning.Organisation when isText => OrganisationComparer.Compare(ref pair, slot, left, right),
             Meaning.Product when isText => ProductComparer.CompareNames(ref pair, slot, left.Notes, right.Notes),
             Meaning.Quantity or Meaning.Variant => ProductComparer.CompareFacts(left.Notes, right.Notes),
-            Meaning.Identifier when !isText => IdentifierComparer.Compare(ref pair, slot, left.Value, right.Value),
+            Meaning.Identifier when !isText => IdentifierComparer.Compare(ref pair, slot, left, right),
             Meaning.Other when isText && ProductComparer.DifferOnlyInNumber(ref pair, slot) => Remark.Model,
             Meaning.Other when pair.Slots == 1 && AreRivalSpellings(ref pair, slot, left, right) => Remark.CommonValue,
             _ => Remark.None,

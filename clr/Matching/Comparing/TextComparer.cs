@@ -45,7 +45,7 @@ internal sealed class TextComparer
                 var field = new Field(packed, start);
                 for (int position = 0; position < field.Value.Length;)
                 {
-                    words[count++] = new Token(Word.Next(field, layout[slot] == (char)Comparison.Text, ref position));
+                    words[count++] = new Token(Word.Next(field, Layout.ComparisonOf(layout, slot) == Comparison.Text, ref position));
                 }
 
                 start = field.End;

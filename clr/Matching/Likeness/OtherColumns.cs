@@ -19,7 +19,7 @@ internal sealed class OtherColumns
             int slot = left[a].Slot, otherSlot = right[b].Slot;
             if (slot == otherSlot && uses[slot] == Wording.Identifies)
             {
-                var comparison = (Comparison)layout[slot];
+                Comparison comparison = Layout.ComparisonOf(layout, slot);
                 if (comparison == Comparison.Text)
                 {
                     // A brand may stand in its own column on one side and in the name on the other.

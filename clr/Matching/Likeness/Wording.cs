@@ -21,7 +21,7 @@ internal sealed class Wording
         {
             if ((uses[field.Slot] == Names || (withOthers && uses[field.Slot] == Identifies)) && Words.Count < MostWords)
             {
-                Word.AddAll(field, layout[field.Slot] == (char)Comparison.Text, Words);
+                Word.AddAll(field, Layout.ComparisonOf(layout, field.Slot) == Comparison.Text, Words);
             }
         }
 

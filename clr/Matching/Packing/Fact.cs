@@ -28,4 +28,8 @@ internal enum Fact
     Colour = 'C',
     Size = 'Z',
     Edition = 'E',
+    Masked = 'K',
+
+    /// <summary>The digits of an identifier with its leading zeros.</summary>
+    Width = 'W',
 }

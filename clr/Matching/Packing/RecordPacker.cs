@@ -17,20 +17,6 @@ public static class RecordPacker
     internal const int HeaderLength = 3;
     internal const char CopiesMark = '^';
 
-    /// <param name="slotComparisons">Such as <c>2=Date,1=Name</c>, in any order.</param>
-    public static string Layout(string slotComparisons)
-    {
-        string[] entries = slotComparisons.Split(',');
-        var layout = new char[entries.Length];
-        foreach (string entry in entries)
-        {
-            string[] parts = entry.Split('=');
-            layout[int.Parse(parts[0], CultureInfo.InvariantCulture) - 1] = (char)Comparisons.Parse(parts[1]);
-        }
-
-        return new string(layout);
-    }
-
     /// <param name="wordCounts">For a text, each word and the number of records that have it, all parted by spaces. Otherwise empty.</param>
     /// <param name="copies">The records that have the value, exact copies of each other included.</param>
     public static string PackField(int slot, string value, int recordsWithValue, int records, string wordCounts, int copies = 1)

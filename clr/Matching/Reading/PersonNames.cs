@@ -5,6 +5,10 @@ namespace ER.Clr.Matching.Reading;
 /// <summary>Reads a person's name or a part of it. The given name comes first, and titles and suffixes become notes.</summary>
 internal static class PersonNames
 {
+    private const int SpellingsOfOrder = 3;
+
+    private static readonly string[] BirthOrders = ["1", "a", "one", "2", "b", "two", "3", "c", "three", "4", "d", "four"];
+
     public static void Read(ValueReader reader, Meaning meaning)
     {
         List<string> words = reader.Words;
@@ -18,6 +22,7 @@ internal static class PersonNames
         if (meaning != Meaning.Surname)
         {
             TakeTitles(reader, words, family.Count > 0 ? 0 : 1);
+            TakeTemporaryName(reader, words, meaning == Meaning.FullName && family.Count == 0 ? 1 : 0);
         }
 
         // Smith, Jr., John
@@ -90,6 +95,29 @@ internal static class PersonNames
         {
             reader.Note(Fact.Sex, sex);
             words.RemoveRange(0, length);
+        }
+    }
+
+    // Baby Boy is no given name. Baby Boy A and Twin 1 are the first of a birth, and that number then stands for one.
+    private static void TakeTemporaryName(ValueReader reader, List<string> words, int wordsOfSurname)
+    {
+        int end = 0;
+        string sex = "";
+        for (; reader.Terms.At(TermKind.Unnamed, words, end, out int length) is { } means; end += length)
+        {
+            sex = means.Length > 0 ? means : sex;
+        }
+
+        int rest = words.Count - wordsOfSurname - end;
+        int order = end > 0 && rest == 1 ? Array.IndexOf(BirthOrders, words[end]) : -1;
+        if (end > 0 && (rest == 0 || order >= 0))
+        {
+            reader.Note(Fact.Sex, sex);
+            words.RemoveRange(0, end);
+            if (order >= 0)
+            {
+                words[0] = BirthOrders[order - (order % SpellingsOfOrder)];
+            }
         }
     }
 

@@ -12,9 +12,17 @@ internal static class Quantities
 
     private const int LongestNumber = 9;
 
-    /// <summary>The words of a decimal, of a number with letters after it, or of a multipack such as 6x330ml. Null for anything else.</summary>
+    /// <summary>The words of a decimal or a fraction, of a number with letters after it, or of sizes such as 6x330ml and M8x25. Null for anything else.</summary>
     public static string? Split(string chunk)
     {
+        if (chunk.Length > 1 && Characters.IsLetter(chunk[0]) && Characters.IsDigit(chunk[1]))
+        {
+            return Split(chunk.Substring(1)) is { } sizes && sizes.Split(' ') is { Length: > 2 } words && words[1] == "x"
+                ? Normalizer.Normalize(chunk.Substring(0, 1)) + sizes
+                : null;
+        }
+
+        chunk = Fractions.AsDecimal(chunk);
         int end = 0;
         while (end < chunk.Length && (Characters.IsDigit(chunk[end]) || (chunk[end] is '.' or ',' && end + 1 < chunk.Length && Characters.IsDigit(chunk[end + 1]))))
         {

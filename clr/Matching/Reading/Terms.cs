@@ -8,6 +8,7 @@ internal static class TermKind
     public const string Word = nameof(Word);
     public const string GivenName = nameof(GivenName);
     public const string Title = nameof(Title);
+    public const string Unnamed = nameof(Unnamed);
     public const string Credential = nameof(Credential);
     public const string Generation = nameof(Generation);
     public const string Sex = nameof(Sex);

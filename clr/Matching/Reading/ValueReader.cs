@@ -90,6 +90,9 @@ public sealed class ValueReader
             case Meaning.Product or Meaning.Quantity or Meaning.Variant:
                 ProductNames.Read(this, meaning);
                 break;
+            case Meaning.Identifier:
+                Identifiers.Read(this);
+                break;
         }
     }
 }

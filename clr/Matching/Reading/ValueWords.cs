@@ -19,10 +19,11 @@ public static class ValueWords
     /// <summary>Null when nothing is left.</summary>
     public static string? Of(string value, Comparison comparison, Meaning meaning) => meaning switch
     {
-        Meaning.FullName => ValueCleaner.Fit(OfFullName(value)),
-        Meaning.Organisation => ValueCleaner.Fit(JoinInitials(ValueCleaner.Words(PartLegalForms(Romanisation.ToLatin(value))))),
-        Meaning.Address or Meaning.HouseNumber or Meaning.Unit => ValueCleaner.Fit(OfAddress(value)),
-        Meaning.Product or Meaning.Quantity or Meaning.Variant => ValueCleaner.Fit(OfProduct(value)),
+        Meaning.FullName => ValueCleaner.Fit(OfFullName(Markup.Remove(value))),
+        Meaning.Organisation => ValueCleaner.Fit(JoinInitials(ValueCleaner.Words(PartLegalForms(Romanisation.ToLatin(Markup.Remove(value)))))),
+        Meaning.Address or Meaning.HouseNumber or Meaning.Unit => ValueCleaner.Fit(OfAddress(Markup.Remove(value))),
+        Meaning.Product or Meaning.Quantity or Meaning.Variant => ValueCleaner.Fit(OfProduct(Markup.Remove(value))),
+        Meaning.Identifier when comparison == Comparison.Code => ValueCleaner.Fit(Identifiers.Words(value)),
         _ => ValueCleaner.Clean(value, comparison),
     };
 
@@ -146,7 +147,9 @@ public static class ValueWords
                 end++;
             }
 
-            string chunk = text.Substring(start, end - start);
+            // 1 1/2 is one number.
+            end = Fractions.IsMixed(text, start, end) ? Slice.Find(text, ' ', end + 1) : end;
+            string chunk = text.Substring(start, end - start).TrimEnd(',', ';', ')');
             string clean = Quantities.Split(chunk) ?? ValueCleaner.Words(chunk) + (IsMarkedPlus(chunk) ? " plus" : "");
             words.Append(words.Length == 0 || clean.Length == 0 ? "" : " ").Append(clean);
         }

@@ -8,6 +8,7 @@ FROM
         (N'Word', N'Other,GivenName,Surname,FullName,Organisation,Address,Product,Variant', N'Words'),
         (N'GivenName', N'GivenName,FullName', N'Word'),
         (N'Title', N'GivenName,FullName,Sex', N'Sex'),
+        (N'Unnamed', N'GivenName,FullName', N'Sex'),
         (N'Credential', N'Surname,FullName', N'Nothing'),
         (N'Generation', N'GivenName,Surname,FullName,Generation', N'Word'),
         (N'Sex', N'Sex', N'Sex'),

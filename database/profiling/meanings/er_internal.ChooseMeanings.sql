@@ -13,7 +13,7 @@ BEGIN
         Digits float NOT NULL, ModelCode float NOT NULL, RegisterNumber float NOT NULL, Postcode float NOT NULL,
         Given float NOT NULL, StartsGiven float NOT NULL, EndsGiven float NOT NULL, Sex float NOT NULL, Generation float NOT NULL,
         LegalForm float NOT NULL, Organisation float NOT NULL, Street float NOT NULL, Unit float NOT NULL,
-        Measure float NOT NULL, Variant float NOT NULL
+        Measure float NOT NULL, Variant float NOT NULL, List float NOT NULL
     );
 
     EXEC er_internal.ReadColumnHints;

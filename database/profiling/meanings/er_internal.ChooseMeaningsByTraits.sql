@@ -5,7 +5,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     UPDATE p
-    SET IsMeaningStated = IIF(p.Hint = N'Identifier' OR t.RegisterNumber >= 0.6, 1, 0),
+    SET IsMeaningStated = IIF(p.Hint IN (N'Identifier', N'BirthDate') OR t.RegisterNumber >= 0.6, 1, 0),
         Meaning =
         CASE
             WHEN p.Comparison = N'Point' THEN N'Point'
@@ -32,6 +32,7 @@ BEGIN
             WHEN p.Hint = N'GivenName' AND t.Words < 2.5 THEN N'GivenName'
             WHEN t.StartsGiven >= IIF(p.Hint = N'Surname', 0.6, 0.4) AND (t.Words < 1.5 OR (t.EndsGiven >= 0.7 AND t.Words < 2.5)) THEN N'GivenName'
             WHEN p.Hint = N'Surname' AND t.Words < 2.5 THEN N'Surname'
+            WHEN t.List >= 0.2 THEN N'Other'
             WHEN t.Words BETWEEN 1.5 AND 4.5 AND (t.Given >= IIF(p.Hint = N'Organisation', 0.7, 0.4) OR p.Hint = N'FullName') THEN N'FullName'
             WHEN p.Hint = N'Organisation' AND t.Words <= 10 THEN N'Organisation'
             ELSE N'Other'

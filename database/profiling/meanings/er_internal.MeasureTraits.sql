@@ -65,7 +65,7 @@ BEGIN
     INSERT #er_Trait
     (
         PredicateId, Words, Letters, DistinctValues, Uniqueness, Digits, ModelCode, RegisterNumber, Postcode,
-        Given, StartsGiven, EndsGiven, Sex, Generation, LegalForm, Organisation, Street, Unit, Measure, Variant
+        Given, StartsGiven, EndsGiven, Sex, Generation, LegalForm, Organisation, Street, Unit, Measure, Variant, List
     )
     SELECT
         v.PredicateId,
@@ -89,7 +89,9 @@ BEGIN
         SUM(IIF(s.Street = 1, v.Vote, 0e0)) / SUM(v.Vote),
         SUM(IIF(s.Unit = 1, v.Vote, 0e0)) / SUM(v.Vote),
         SUM(IIF(s.Measure = 1, v.Vote, 0e0)) / SUM(v.Vote),
-        SUM(IIF(s.Variant = 1, v.Vote, 0e0)) / SUM(v.Vote)
+        SUM(IIF(s.Variant = 1, v.Vote, 0e0)) / SUM(v.Vote),
+        -- Several names of two words or more. Ann and Bob Lee are one customer.
+        SUM(IIF(v.Text LIKE N'%_ %_[,;|/&] %_ _%' OR v.Text LIKE N'%_ %_ [|/&] %_ _%' OR v.Words LIKE N' %_ %_ and %_ _% ', v.Vote, 0e0)) / SUM(v.Vote)
     FROM #er_TraitValue AS v
     JOIN Counted AS c ON c.PredicateId = v.PredicateId
     LEFT JOIN Shown AS s ON s.ValueId = v.ValueId

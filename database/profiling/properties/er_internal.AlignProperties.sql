@@ -11,8 +11,10 @@ BEGIN
         OtherId int NOT NULL,
         Words float NOT NULL,
         Shapes float NOT NULL,
-        -- The share of the property's words that the other has too.
-        Contained float NOT NULL
+        -- The share of the property's words that the other has too: in sure pairs where there are enough, and else anywhere.
+        Contained float NOT NULL,
+        IsSure bit NOT NULL DEFAULT 0,
+        IsPart bit NOT NULL DEFAULT 0
     );
 
     -- The option Attribute groups the properties that are given one name with each other, and with any of that name.
@@ -26,9 +28,10 @@ BEGIN
 
     IF (SELECT COUNT(*) FROM er_internal.JobSource WHERE JobId = @JobId) > 1
     BEGIN
-        EXEC er_internal.MeasureAffinity;
+        EXEC er_internal.MeasureAffinity @JobId;
+        EXEC er_internal.FindParts;
         EXEC er_internal.PairProperties;
-        EXEC er_internal.JoinPartsToTexts;
+        EXEC er_internal.PlaceParts;
     END;
 
     -- Dates keep their own order of day and month, since they are cleaned to one form.

@@ -1,11 +1,12 @@
 -- Fills the caller's #er_Affinity with how alike the values of each two properties of different sources are.
 CREATE PROCEDURE er_internal.MeasureAffinity
+    @JobId int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     -- A graph can have thousands of predicates, and each two would be measured.
-    DECLARE @PropertiesPerSource int = 200;
+    DECLARE @PropertiesPerSource int = 200, @FewestSurePairs int = 10;
 
     CREATE TABLE #er_Feature (PredicateId int NOT NULL, SourceId int NOT NULL, IsShape bit NOT NULL, Feature bigint NOT NULL, Share float NOT NULL);
 
@@ -48,4 +49,10 @@ BEGIN
     FROM #er_Feature AS a
     JOIN #er_Feature AS b ON b.IsShape = a.IsShape AND b.Feature = a.Feature AND b.SourceId <> a.SourceId
     GROUP BY a.PredicateId, b.PredicateId;
+
+    UPDATE a
+    SET Contained = s.Agreement, IsSure = 1
+    FROM #er_Affinity AS a
+    JOIN er_internal.SureOverlap AS s ON s.JobId = @JobId AND s.PredicateId = a.PredicateId AND s.OtherId = a.OtherId
+    WHERE s.Pairs >= @FewestSurePairs;
 END;

@@ -10,20 +10,26 @@ BEGIN
     BEGIN
         TRUNCATE TABLE #er_GroupMerge;
 
+        -- What sure pairs share outweighs what the columns' values have in common at large.
         -- Equal names only decide between columns whose values cannot, such as two phone numbers. Dates of birth belong together
         -- even when the sources cover different generations.
         WITH Offer AS
         (
             SELECT p.GroupNumber, o.GroupNumber AS OtherGroup,
-                MAX(0.8 * a.Words + 0.2 * a.Shapes + CASE WHEN LOWER(p.Name) = LOWER(o.Name) THEN 0.05 ELSE 0 END
+                MAX(shared.Agreement + 0.8 * a.Words + 0.2 * a.Shapes + CASE WHEN LOWER(p.Name) = LOWER(o.Name) THEN 0.05 ELSE 0 END
                     + CASE WHEN p.Meaning = o.Meaning AND p.Meaning = N'BirthDate' THEN 0.5 ELSE 0 END) AS Affinity
             FROM #er_Affinity AS a
             JOIN #er_Property AS p ON p.PredicateId = a.PredicateId
             JOIN #er_Property AS o ON o.PredicateId = a.OtherId
-            WHERE p.AttributeOption IS NULL
+            JOIN #er_Affinity AS back ON back.PredicateId = a.OtherId AND back.OtherId = a.PredicateId
+            CROSS APPLY (SELECT IIF(a.IsSure = 0, 0e0, IIF(a.Contained < back.Contained, a.Contained, back.Contained)) AS Agreement) AS shared
+            WHERE a.IsPart = 0
+                AND back.IsPart = 0
+                AND p.AttributeOption IS NULL
                 AND o.AttributeOption IS NULL
                 AND (p.Reason IS NULL AND o.Reason IS NULL OR LOWER(p.Name) = LOWER(o.Name))
-                AND (a.Words >= 0.1
+                AND (shared.Agreement >= 0.3
+                    OR a.Words >= 0.1
                     OR a.Shapes >= 0.5 AND a.Words >= 0.02
                     OR LOWER(p.Name) = LOWER(o.Name) AND (a.Shapes >= 0.5 OR p.Comparison = o.Comparison)
                     OR p.Meaning = o.Meaning AND p.Meaning <> N'Other' AND a.Shapes >= 0.5 AND p.Meaning <> N'Identifier'

@@ -1,5 +1,5 @@
 -- Decides from a sample of values, with the columns' names as hints, what each property holds and how it is to be compared.
--- The steps work on the temp tables made here.
+-- The job's sure pairs check which correspond and which count. The steps work on the temp tables made here.
 CREATE PROCEDURE er_internal.ProfileProperties
     @JobId int
 AS
@@ -15,6 +15,9 @@ BEGIN
         GroupNumber int NOT NULL,
         -- One of several properties that together correspond to a single text of another source.
         IsPart bit NOT NULL DEFAULT 0,
+        -- For any part of another source's text: the group of that, and the group of the parts that equal this one.
+        WholeNumber int NULL,
+        EqualNumber int NULL,
         Name nvarchar(800) COLLATE Latin1_General_100_BIN2 NOT NULL,
         SourceRecords bigint NOT NULL,
         SampleRecords int NOT NULL,
@@ -36,6 +39,7 @@ BEGIN
         IsMeaningStated bit NOT NULL DEFAULT 0,
         FoldsSpelling bit NOT NULL DEFAULT 0,
         Usage nvarchar(10) COLLATE Latin1_General_100_BIN2 NULL,
+        Agreement float NULL,
         MeaningOption nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL,
         RoleOption nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL,
         ComparisonOption nvarchar(4000) COLLATE Latin1_General_100_BIN2 NULL,

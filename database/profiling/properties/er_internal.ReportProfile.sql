@@ -26,7 +26,8 @@ BEGIN
         JOIN er_internal.Source AS s ON s.SourceId = f.SourceId
         WHERE f.JobId = @JobId
             AND f.Slot IS NOT NULL
-            AND NOT EXISTS (SELECT 1 FROM er_internal.PropertyProfile AS o WHERE o.JobId = @JobId AND o.Slot = f.Slot AND o.SourceId <> f.SourceId);
+            AND f.WholeSlot IS NULL
+            AND NOT EXISTS (SELECT 1 FROM er_internal.PropertyProfile AS o WHERE o.JobId = @JobId AND f.Slot IN (o.Slot, o.WholeSlot) AND o.SourceId <> f.SourceId);
 
     INSERT er_internal.Finding (JobId, Stage, FindingId, Severity, Finding, Details)
     SELECT @JobId, N'Profile', N'ColumnSkipped', N'Info',

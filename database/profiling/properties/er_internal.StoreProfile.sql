@@ -5,7 +5,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @MostSlots int = 24;
+    DECLARE @MostSlots int = 24, @Format int = (SELECT Format FROM er_internal.ProfileFormat);
 
     -- When there are too many, those that were asked for come first, then those that several sources have, then the most telling.
     WITH Merit AS
@@ -27,13 +27,13 @@ BEGIN
     INSERT er_internal.PropertyProfile
     (
         JobId, PredicateId, SourceId, AttributeId, Slot, Role, Comparison, Coverage, Discriminability, Reason, MonthId, DayId,
-        Meaning, IsMeaningStated, FoldsSpelling, LongitudeId
+        Meaning, IsMeaningStated, FoldsSpelling, LongitudeId, WholeSlot
     )
     SELECT
         @JobId,
         p.PredicateId,
         p.SourceId,
-        CASE WHEN p.IsPart = 1 THEN p.Number ELSE MIN(p.Number) OVER (PARTITION BY p.GroupNumber, p.IsPart) END,
+        COALESCE(p.EqualNumber, IIF(p.IsPart = 1, p.Number, MIN(p.Number) OVER (PARTITION BY p.GroupNumber, p.IsPart))),
         s.Slot,
         CASE WHEN s.Slot IS NULL THEN N'Ignore' ELSE N'Match' END,
         p.Comparison,
@@ -45,23 +45,26 @@ BEGIN
         p.Meaning,
         p.IsMeaningStated,
         p.FoldsSpelling,
-        p.LongitudeId
+        p.LongitudeId,
+        whole.Slot
     FROM #er_Property AS p
-    LEFT JOIN Slotted AS s ON s.GroupNumber = p.GroupNumber AND p.Reason IS NULL;
+    LEFT JOIN Slotted AS s ON s.GroupNumber = p.GroupNumber AND p.Reason IS NULL
+    LEFT JOIN Slotted AS whole ON whole.GroupNumber = p.WholeNumber;
 
     -- An attribute is named after its first property; a later one of the same name is told apart by its source.
-    WITH Named AS
+    -- Parts that joined a text are compared in its slot, so only their equals that did not can give the attribute one.
+    WITH Member AS
     (
-        SELECT
-            p.Number,
-            p.SourceId,
-            p.IsPart,
-            p.Comparison,
-            p.Meaning,
-            LEFT(COALESCE(p.AttributeOption, p.Name), 800) AS Name,
-            (SELECT MIN(f.Slot) FROM er_internal.PropertyProfile AS f WHERE f.JobId = @JobId AND f.AttributeId = p.Number) AS Slot
+        SELECT f.AttributeId, p.Comparison, p.Meaning, IIF(p.IsPart = 0, f.Slot, NULL) AS Slot,
+            ROW_NUMBER() OVER (PARTITION BY f.AttributeId ORDER BY p.IsPart, IIF(f.Slot IS NULL, 1, 0), p.Number) AS Place
         FROM #er_Property AS p
-        WHERE p.Number IN (SELECT AttributeId FROM er_internal.PropertyProfile WHERE JobId = @JobId)
+        JOIN er_internal.PropertyProfile AS f ON f.JobId = @JobId AND f.PredicateId = p.PredicateId
+    ),
+    Named AS
+    (
+        SELECT p.Number, p.SourceId, LEFT(COALESCE(p.AttributeOption, p.Name), 800) AS Name, m.Comparison, m.Meaning, m.Slot
+        FROM #er_Property AS p
+        JOIN Member AS m ON m.AttributeId = p.Number AND m.Place = 1
     )
     INSERT er_internal.Attribute (JobId, AttributeId, Name, Comparison, Slot, Records, Meaning)
     SELECT
@@ -69,14 +72,18 @@ BEGIN
         n.Number,
         CASE WHEN ROW_NUMBER() OVER (PARTITION BY LOWER(n.Name) ORDER BY n.Number) = 1 THEN n.Name ELSE CONCAT(n.Name, N' (', s.Name, N')') END,
         REPLACE(n.Comparison, N'DayFirst', N''),
-        CASE WHEN n.IsPart = 0 THEN n.Slot END,
+        n.Slot,
         0,
         n.Meaning
     FROM Named AS n
     JOIN er_internal.Source AS s ON s.SourceId = n.SourceId;
 
-    INSERT er_internal.JobProfile (JobId, Layout, Records)
-    SELECT @JobId, COALESCE(er_internal.PackLayout(STRING_AGG(CONCAT(Slot, N'=', Comparison), N',')), N''), 0
-    FROM er_internal.Attribute
-    WHERE JobId = @JobId AND Slot IS NOT NULL;
+    INSERT er_internal.JobProfile (JobId, Layout, Records, Format)
+    SELECT @JobId, COALESCE(er_internal.PackLayout(STRING_AGG(CONCAT(a.Slot, N'=', a.Comparison, N'=', part.WholeSlot), N',')), N''), 0, @Format
+    FROM er_internal.Attribute AS a
+    JOIN
+    (
+        SELECT Slot, MAX(IIF(WholeSlot <> Slot, WholeSlot, 0)) AS WholeSlot FROM er_internal.PropertyProfile WHERE JobId = @JobId GROUP BY Slot
+    ) AS part ON part.Slot = a.Slot
+    WHERE a.JobId = @JobId;
 END;

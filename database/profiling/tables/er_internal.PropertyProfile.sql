@@ -23,6 +23,8 @@ CREATE TABLE er_internal.PropertyProfile
     FoldsSpelling bit NOT NULL CONSTRAINT DF_PropertyProfile_FoldsSpelling DEFAULT 0,
     -- For the latitude of a point that is split over two columns.
     LongitudeId int NULL,
+    -- For a part of another source's text: the slot of that. If it is not its own slot too, the part is looked for there.
+    WholeSlot int NULL,
     CONSTRAINT PK_PropertyProfile PRIMARY KEY CLUSTERED (JobId, PredicateId),
     CONSTRAINT CK_PropertyProfile_Role CHECK (Role IN (N'Match', N'Ignore'))
 );

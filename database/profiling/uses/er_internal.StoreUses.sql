@@ -10,9 +10,9 @@ BEGIN
     DELETE er_internal.PropertyUse WHERE JobId = @JobId;
     DELETE er_internal.JobUse WHERE JobId = @JobId;
 
-    INSERT er_internal.PropertyUse (JobId, PredicateId, Usage, AsideSlot)
-    SELECT @JobId, PredicateId, Usage, CASE WHEN Usage = N'Describes' AND Place <= @MostAsides THEN Place END
-    FROM (SELECT PredicateId, Usage, DENSE_RANK() OVER (PARTITION BY Usage ORDER BY GroupNumber) AS Place FROM #er_Property) AS p
+    INSERT er_internal.PropertyUse (JobId, PredicateId, Usage, AsideSlot, Agreement)
+    SELECT @JobId, PredicateId, Usage, CASE WHEN Usage = N'Describes' AND Place <= @MostAsides THEN Place END, ROUND(Agreement, 3)
+    FROM (SELECT PredicateId, Usage, Agreement, DENSE_RANK() OVER (PARTITION BY Usage ORDER BY GroupNumber) AS Place FROM #er_Property) AS p
     WHERE Usage IS NOT NULL;
 
     -- The model of agreement needs several things that tell records apart. People's names come with them, or in parts.

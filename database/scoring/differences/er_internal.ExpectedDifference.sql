@@ -1,46 +1,57 @@
--- The differences that would tell a job's entities apart. It depends on what the table is about: another employer makes no other
--- person, and another contact no other firm. A table is taken to be about what its columns name first.
+-- The differences that would tell a job's entities apart. One stands only in a column that is about the thing: another employer
+-- makes no other person, another contact no other firm, and another author's first name no other book.
 CREATE VIEW er_internal.ExpectedDifference
 AS
-WITH Compared AS
+WITH Shared AS
 (
-    SELECT
-        a.JobId, a.Slot, a.Meaning, a.Comparison, job.Sources,
-        ROW_NUMBER() OVER (PARTITION BY a.JobId, IIF(a.Meaning = N'FullName', N'GivenName', a.Meaning) ORDER BY a.Slot) AS Place
-    FROM er_internal.Attribute AS a
-    JOIN (SELECT JobId, COUNT(*) AS Sources FROM er_internal.JobSource GROUP BY JobId) AS job ON job.JobId = a.JobId
     -- What only one of several sources has describes its rows, as an invoice number does a payment to a vendor.
-    WHERE (SELECT COUNT(DISTINCT f.SourceId) FROM er_internal.PropertyProfile AS f WHERE f.JobId = a.JobId AND f.Slot = a.Slot) >= IIF(job.Sources > 1, 2, 1)
+    SELECT f.JobId, f.Slot, job.Sources, MAX(CAST(f.IsMeaningStated AS int)) AS IsStated, MAX(f.Discriminability) AS Discriminability
+    FROM er_internal.PropertyProfile AS f
+    JOIN (SELECT JobId, COUNT(*) AS Sources FROM er_internal.JobSource GROUP BY JobId) AS job ON job.JobId = f.JobId
+    GROUP BY f.JobId, f.Slot, job.Sources
+    HAVING COUNT(DISTINCT f.SourceId) > 1 OR job.Sources = 1
 ),
-FirstSlot AS
+Compared AS
+(
+    -- Of several columns with one meaning, such as a child's name and its mother's, only the first is taken to be the thing's own.
+    SELECT
+        a.JobId, a.Slot, a.Meaning, a.Comparison, s.Sources, s.IsStated, s.Discriminability, used.Names,
+        ROW_NUMBER() OVER
+        (
+            PARTITION BY a.JobId, IIF(a.Meaning = N'FullName', N'GivenName', a.Meaning) ORDER BY used.Names DESC, IIF(a.Meaning = N'FullName', 1, 0), a.Slot
+        ) AS Place
+    FROM er_internal.Attribute AS a
+    JOIN Shared AS s ON s.JobId = a.JobId AND s.Slot = a.Slot
+    JOIN er_internal.JobUse AS u ON u.JobId = a.JobId
+    CROSS APPLY (SELECT IIF(SUBSTRING(u.Uses, a.Slot, 1) = N'N', 1, 0) AS Names) AS used
+),
+Subject AS
 (
     SELECT
         JobId,
         COUNT(*) AS Slots,
-        MIN(IIF(Meaning IN (N'GivenName', N'Surname', N'FullName'), Slot, 99)) AS Person,
-        MIN(IIF(Meaning IN (N'Organisation', N'Product'), Slot, 99)) AS Thing,
-        MIN(IIF(Meaning = N'Other' AND Comparison = N'Text', Slot, 99)) AS Title,
-        MIN(IIF(Meaning = N'Other' AND Comparison IN (N'Email', N'Phone'), Slot, 99)) AS Contact,
-        MIN(IIF(Meaning = N'BirthDate', Slot, 99)) AS Birth,
-        MIN(IIF(Meaning = N'Identifier', Slot, 99)) AS Identifier,
+        MAX(IIF((Names = 1 AND Meaning IN (N'GivenName', N'Surname', N'FullName')) OR (Meaning = N'BirthDate' AND IsStated = 1), 1, 0)) AS People,
+        MAX(IIF(Meaning = N'Organisation', Names, 0)) AS Firms,
+        MAX(IIF(Meaning IN (N'GivenName', N'Surname', N'FullName', N'Organisation', N'Product', N'BirthDate') OR Comparison IN (N'Email', N'Phone')
+            OR (Meaning = N'Other' AND Comparison = N'Text' AND Names = 1), 1, 0)) AS HasOccupant,
+        MAX(IIF(Meaning = N'Identifier', 1, 0)) AS HasIdentifier,
         MAX(IIF(Meaning IN (N'Address', N'Point', N'Identifier') OR Comparison IN (N'Email', N'Phone'), 1, 0)) AS MayOutvote
     FROM Compared
     GROUP BY JobId
 )
 SELECT c.JobId, c.Slot, r.Remark
 FROM Compared AS c
-JOIN FirstSlot AS f ON f.JobId = c.JobId
-CROSS APPLY (SELECT IIF(f.Birth < 99 OR (f.Person < f.Thing AND f.Person < f.Title), 1, 0) AS People) AS about
+JOIN Subject AS about ON about.JobId = c.JobId
 JOIN
 (
     VALUES
-        (N'GivenName,FullName', N'GivenName,Generation', N'Always'),
+        (N'GivenName,FullName', N'GivenName,Generation', N'PeopleOrContacts'),
         (N'GivenName,FullName', N'WholeName,MiddleName,Sex', N'People'),
-        (N'Surname,Generation', N'Generation', N'Always'),
+        (N'Surname,Generation', N'Generation', N'PeopleOrContacts'),
         (N'Sex', N'Sex', N'People'),
         (N'BirthDate', N'BirthDate', N'People'),
         (N'Address,HouseNumber,Unit', N'HouseNumber,Unit,Box', N'Always'),
-        (N'Address', N'Street', N'Addresses'),
+        (N'Address', N'Street,Town', N'Addresses'),
         (N'Point', N'Apart,FarApart', N'Things'),
         (N'Organisation', N'Organisation', N'Firms'),
         (N'Product,Quantity,Variant', N'Quantity,Model,Variant', N'Things'),
@@ -48,6 +59,7 @@ JOIN
         (N'Other', N'Model', N'Subject'),
         (N'Other', N'CommonValue', N'Alone'),
         (N'Identifier', N'Identifier', N'Always'),
+        (N'Identifier', N'OneOfIdentifiers', N'Strongest'),
         (N'DocumentDate', N'DocumentDate', N'Documents')
 ) AS known (Meanings, Remarks, Needs) ON CHARINDEX(CONCAT(N',', c.Meaning, N','), CONCAT(N',', known.Meanings COLLATE Latin1_General_100_BIN2, N',')) > 0
 JOIN er_internal.Remark AS r ON CHARINDEX(CONCAT(N',', r.Name, N','), CONCAT(N',', known.Remarks COLLATE Latin1_General_100_BIN2, N',')) > 0
@@ -55,14 +67,24 @@ WHERE (c.Place = 1 OR c.Meaning IN (N'Identifier', N'Quantity', N'Variant', N'Ot
     AND 1 =
         CASE known.Needs
             WHEN N'People' THEN about.People
+            WHEN N'PeopleOrContacts' THEN IIF(about.People + about.Firms > 0, 1, 0)
             WHEN N'Things' THEN 1 - about.People
-            WHEN N'Subject' THEN IIF(about.People = 0 AND c.Slot = IIF(f.Thing < f.Title, f.Thing, f.Title), 1, 0)
+            WHEN N'Subject' THEN (1 - about.People) * c.Names
             -- Where one list of names is looked up in another, rivals keep the wrong ones apart, and aliases must get through.
-            WHEN N'Firms' THEN IIF(about.People = 0 AND c.Slot = f.Thing AND c.Slot < f.Title AND (c.Sources = 1 OR f.MayOutvote = 1), 1, 0)
+            WHEN N'Firms' THEN IIF(about.People = 0 AND (c.Sources = 1 OR about.MayOutvote = 1), c.Names, 0)
             -- Two sellers word one product differently.
             WHEN N'Catalogue' THEN IIF(about.People = 0 AND c.Sources = 1, 1, 0)
-            WHEN N'Alone' THEN IIF(f.Slots = 1, 1, 0)
-            WHEN N'Addresses' THEN IIF(f.Person + f.Thing + f.Contact + f.Birth = 4 * 99 AND c.Slot < f.Title, 1, 0)
-            WHEN N'Documents' THEN IIF(about.People = 0 AND f.Identifier < 99, 1, 0)
+            WHEN N'Alone' THEN IIF(about.Slots = 1, 1, 0)
+            WHEN N'Addresses' THEN 1 - about.HasOccupant
+            -- A register's number outranks a system's own. Of two as strong, a person can be given a new one, and a thing cannot.
+            -- One that many more rows share, as invoices do their vendor's, outranks none.
+            WHEN N'Strongest' THEN IIF(EXISTS
+            (
+                SELECT 1
+                FROM er_internal.PropertyProfile AS o
+                WHERE o.JobId = c.JobId AND o.Slot <> c.Slot AND o.Meaning = N'Identifier' AND o.Discriminability >= 0.5 * c.Discriminability
+                    AND CAST(o.IsMeaningStated AS int) + about.People > c.IsStated
+            ), 0, 1)
+            WHEN N'Documents' THEN (1 - about.People) * about.HasIdentifier
             ELSE 1
         END;

@@ -27,5 +27,7 @@ FROM
         (25, N'Variant', N'another colour, size or edition'),
         (26, N'Identifier', N'another identifier'),
         (27, N'DocumentDate', N'another date of issue'),
-        (28, N'CommonValue', N'another value that is common too')
+        (28, N'CommonValue', N'another value that is common too'),
+        (29, N'Town', N'another town'),
+        (30, N'OneOfIdentifiers', N'another identifier, though a second is equal')
 ) AS r (Remark, Name, Description);

@@ -10,6 +10,7 @@ BEGIN
     CREATE TABLE #er_UnsharedSlot (Slot int NOT NULL PRIMARY KEY);
 
     EXEC er_internal.JudgeDifferences @JobId, @Sampled;
+    EXEC er_internal.DropSparseLookalikes @JobId;
     EXEC er_internal.FindUnsharedSlots @JobId;
 
     -- People who move house differ in street, town and postcode at once, which one class of matches cannot express.

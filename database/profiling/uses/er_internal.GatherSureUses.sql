@@ -1,0 +1,48 @@
+-- Fills the caller's #er_SureUse, and sums it up in its #er_Use.
+CREATE PROCEDURE er_internal.GatherSureUses
+    @JobId int
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    -- Each word of a value is then in one of twenty-five others.
+    DECLARE @CommonWords int = 40;
+
+    -- Within a source that has no duplicates the surest pairs are lookalikes, so a group that several have is judged across them.
+    -- The better side counts, since saying less is no disagreement.
+    WITH Held AS
+    (
+        SELECT v.RecordKey, v.PartnerKey, v.IsDecided, p.SourceId, p.GroupNumber, MAX(p.WholeNumber) AS WholeNumber,
+            AVG(v.Found) AS Found, AVG(v.ByChance) AS ByChance
+        FROM er_internal.SureValue AS v
+        JOIN #er_Property AS p ON p.PredicateId = v.PredicateId AND p.Reason IS NULL
+        WHERE v.JobId = @JobId
+        GROUP BY v.RecordKey, v.PartnerKey, v.IsDecided, p.SourceId, p.GroupNumber
+    ),
+    Faced AS
+    (
+        SELECT
+            IIF(own.RecordKey < own.PartnerKey, own.RecordKey, own.PartnerKey) AS LeftKey,
+            IIF(own.RecordKey < own.PartnerKey, own.PartnerKey, own.RecordKey) AS RightKey,
+            own.GroupNumber, own.IsDecided, own.Found, own.ByChance
+        FROM Held AS own
+        JOIN #er_Use AS u ON u.GroupNumber = own.GroupNumber
+        JOIN Held AS other ON other.RecordKey = own.PartnerKey AND other.PartnerKey = own.RecordKey
+        WHERE IIF(other.GroupNumber IN (own.GroupNumber, own.WholeNumber) AND (u.Sources = 1 OR own.SourceId <> other.SourceId OR own.IsDecided = 1), 1, 0) = 1
+    )
+    INSERT #er_SureUse (LeftKey, RightKey, GroupNumber, IsDecided, Found, ByChance)
+    SELECT LeftKey, RightKey, GroupNumber, IsDecided, MAX(Found), MAX(ByChance) FROM Faced GROUP BY LeftKey, RightKey, GroupNumber, IsDecided;
+
+    -- A given name or a surname alone always repeats.
+    UPDATE u
+    SET Pairs = s.Pairs,
+        Agreement = s.Agreement,
+        Repeats = IIF(s.ByChance >= @CommonWords OR (u.Discriminability <= 0.5 AND u.Meaning NOT IN (N'GivenName', N'Surname')), 1, 0)
+    FROM #er_Use AS u
+    JOIN
+    (
+        SELECT GroupNumber, COUNT(*) AS Pairs, AVG(ByChance) AS ByChance, SUM(Found - ByChance) / (1e0 + SUM(1000 - ByChance)) AS Agreement
+        FROM #er_SureUse
+        GROUP BY GroupNumber
+    ) AS s ON s.GroupNumber = u.GroupNumber;
+END;
