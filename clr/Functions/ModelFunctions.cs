@@ -13,9 +13,6 @@ public static class ModelFunctions
     [SqlFunction(IsDeterministic = true)]
     public static double OddsOfPattern(string pattern, string model) => new PackedModel(model).Odds(pattern);
 
-    [SqlFunction(IsDeterministic = true)]
-    public static double EvidenceOfPattern(string pattern, string model) => new PackedModel(model).Evidence(pattern);
-
     [SqlFunction(IsDeterministic = true, IsPrecise = true)]
     public static bool IsToldApart(string pattern, string model) => new PackedModel(model).ToldSlots(pattern) != 0;
 

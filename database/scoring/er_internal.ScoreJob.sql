@@ -7,7 +7,6 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     EXEC er_internal.ClearScores @JobId;
-    EXEC er_internal.SetFollowers @JobId, NULL;
     EXEC er_internal.PrepareScorer @JobId, @IsNewModel = 0;
     DELETE er_internal.InferenceRound WHERE JobId = @JobId;
 
@@ -17,6 +16,9 @@ BEGIN
     WHERE c.JobId = @JobId;
 
     DELETE er_internal.ProposedPair WHERE JobId = @JobId;
+
+    -- Answers may have come since training.
+    EXEC er_internal.InferShape @JobId;
 
     IF EXISTS (SELECT 1 FROM er_internal.GraphJob WHERE JobId = @JobId)
         EXEC er_internal.ScoreGraphJob @JobId, @LearnsWeights;

@@ -87,6 +87,6 @@ public static class ValueKinds
     private static bool IsPhone(string normalized, int digits)
     {
         int others = normalized.Replace(" ", "").Length - digits;
-        return others <= 1 && digits <= 17 && (digits < normalized.Length ? digits >= 7 : digits is 10 or 11);
+        return others <= 1 && Characters.IsDigit(normalized[0]) && digits <= 17 && (digits < normalized.Length ? digits >= 7 : digits is 10 or 11);
     }
 }

@@ -7,7 +7,7 @@ namespace ER.Clr.Matching.Comparing;
 /// <summary>Finds the house, unit or box number that tells two addresses apart.</summary>
 internal static class AddressComparer
 {
-    private const int ShortestPostcode = 3;
+    private const int DigitsOfArea = 2;
 
     public static Remark Compare(ref Pair pair, int slot, Field left, Field right)
     {
@@ -50,22 +50,28 @@ internal static class AddressComparer
 
         // A postcode can be wrong, and a suburb can stand for its town, but seldom both at once.
         return (differing > 0 && differing >= Math.Min(compared, 2))
-            || (level > Level.SharedWords && HasOwnPlace(pair.LeftWords(), addressSlot) && HasOwnPlace(pair.RightWords(), addressSlot)
-                && pair.Left.Meaningful(addressSlot).Notes.Shares(Fact.House, pair.Right.Meaningful(addressSlot).Notes));
+            || (level > Level.SharedWords && HasOwnPlace(ref pair, addressSlot, isLeft: true) && HasOwnPlace(ref pair, addressSlot, isLeft: false));
     }
 
-    // An address on one line has a word and a postcode that the other lacks.
-    private static bool HasOwnPlace(TextComparer address, int slot)
+    // An address on one line has the other's house number, but a word that the other lacks and a postcode that starts like none of its own.
+    private static bool HasOwnPlace(ref Pair pair, int slot, bool isLeft)
     {
-        bool hasWord = false, hasCode = false;
-        for (int index = address.Start(slot) + 1; index < address.End(slot); index++)
+        TextComparer address = isLeft ? pair.LeftWords() : pair.RightWords(), other = isLeft ? pair.RightWords() : pair.LeftWords();
+        Notes notes = (isLeft ? pair.Left : pair.Right).Meaningful(slot).Notes;
+        bool hasWord = false, hasCode = false, sharesArea = false;
+        for (int index = address.Start(slot); index < address.End(slot); index++)
         {
-            bool isCode = Characters.CountDigits(address[index]) > 0;
-            hasWord |= !address.WasFound(index) && !isCode;
-            hasCode |= !address.WasFound(index) && isCode && address[index].Length >= ShortestPostcode;
+            Slice word = address[index];
+            bool isCode = Characters.CountDigits(word) > 0 && word.Length > DigitsOfArea && !notes.Has(Fact.House, word) && !notes.Has(Fact.Unit, word);
+            hasWord |= !address.WasFound(index) && Characters.CountDigits(word) == 0;
+            hasCode |= isCode;
+            for (int place = other.Start(slot); isCode && place < other.End(slot); place++)
+            {
+                sharesArea |= word.CommonPrefixLength(other[place]) >= DigitsOfArea && Characters.CountDigits(other[place]) > 0;
+            }
         }
 
-        return hasWord && hasCode;
+        return hasWord && hasCode && !sharesArea && notes.Shares(Fact.House, (isLeft ? pair.Right : pair.Left).Meaningful(slot).Notes);
     }
 
     // In a list of street lines alone, number 12 is neither 12a nor one of its flats.

@@ -118,9 +118,6 @@ public readonly struct PackedModel(string text)
         return Math.Exp(Math.Round(log > 20 ? 20 + Math.Log(log - 19) : Math.Max(log, -50), 4));
     }
 
-    /// <summary>The odds of the first class of matches against chance alone, whatever the lookalikes explain.</summary>
-    public double Evidence(Slice pattern) => HasEvidence(pattern) && ToldSlots(pattern) == 0 ? ClassOdds(0, pattern, 0) : 0;
-
     /// <summary>A bit for each slot in which the pattern has a telling difference. This needs only the start of the model.</summary>
     public int ToldSlots(Slice pattern)
     {

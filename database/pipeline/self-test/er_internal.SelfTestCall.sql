@@ -23,6 +23,7 @@ FROM
     (N'er.SmithWaterman', N'CAST(er.SmithWaterman(N''Acme'', N''The Acme Company'') AS decimal(4, 3))', N'1.000'),
     (N'er.Soundex', N'er.Soundex(N''Ashcraft'')', N'A261'),
     (N'er.Tokens', N'(SELECT Token FROM er.Tokens(N''The Red Fox'') WHERE Position = 2)', N'red'),
+    (N'er_internal.BagWords', N'(SELECT COUNT(*) FROM er_internal.BagWords(N''Red fox, red hen''))', N'3'),
     (N'er_internal.ChooseQuestions',
         N'(SELECT Number FROM er_internal.ChooseQuestions(er_internal.PackExample(3, 1, 1e0, -1e0, er_internal.PackVector(N''1=1000'', 1))
             + er_internal.PackExample(7, 1, 1e0, 1e0, er_internal.PackVector(N''1=1000'', 1)), N'''', N'''',
@@ -40,10 +41,6 @@ FROM
     (N'er_internal.ContextFeatures',
         N'CAST(er_internal.VectorValue(er_internal.ContextFeatures(1e0, 0, 1e0, 0.3e0, 0.6e0, 0e0, 3), 4) AS decimal(4, 1))',
         N'0.3'),
-    (N'er_internal.EvidenceOfPattern',
-        N'CAST(er_internal.EvidenceOfPattern(N''GC'',
-            er_internal.PackModel(N''1 0 1 0;1 1 1 -23026;1 1 6 0;0 1 0 0;0 1 10 0;'')) AS decimal(4, 1))',
-        N'4.1'),
     (N'er_internal.FitWeights',
         N'CAST(er_internal.VectorValue(er_internal.FitWeights(
             er_internal.PackExample(1, 1, 1e0, 0e0, er_internal.PackVector(N''1=1000'', 1)),
@@ -60,6 +57,7 @@ FROM
             er_internal.PackExample(1, 1, 1e0, 8e0, er_internal.PackVector(N''1=1000'', 1)), N'''',
             er_internal.PackVector(N''1=500'', 1), er_internal.PackVector(N''1=1000'', 1)), 1) AS decimal(4, 1))',
         N'0.5'),
+    (N'er_internal.LeastWord', N'IIF(er_internal.LeastWord(N''Red fox'') = er_internal.LeastWord(N''FOX, RED''), 1, 0)', N'1'),
     (N'er_internal.LikenessFeatures',
         N'CAST(er_internal.VectorValue(er_internal.LikenessFeatures(er_internal.PackField(1, N''ada'', 2, 100, N'''', 1),
             er_internal.PackField(1, N''ada'', 2, 100, N'''', 1), N''N'', N''N'', 100), 1) AS decimal(4, 1))',

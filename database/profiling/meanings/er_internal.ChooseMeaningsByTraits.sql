@@ -10,6 +10,7 @@ BEGIN
         CASE
             WHEN p.Comparison = N'Point' THEN N'Point'
             WHEN p.Comparison IN (N'Date', N'DateDayFirst') THEN IIF(p.Hint IN (N'BirthDate', N'DocumentDate'), p.Hint, N'Other')
+            WHEN p.Comparison = N'Phone' AND p.Hint = N'Key' THEN N'Identifier'
             WHEN p.Comparison IN (N'Email', N'Exact') OR (p.Hint = N'Other' AND p.Comparison <> N'Address') THEN N'Other'
             WHEN t.DistinctValues <= 20 AND (t.Sex >= 0.8 OR (p.Hint = N'Sex' AND t.Letters <= 10)) THEN N'Sex'
             WHEN t.Generation >= IIF(p.Hint = N'Generation', 0.3, 0.7) THEN N'Generation'

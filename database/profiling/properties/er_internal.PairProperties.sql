@@ -25,6 +25,9 @@ BEGIN
             CROSS APPLY (SELECT IIF(a.IsSure = 0, 0e0, IIF(a.Contained < back.Contained, a.Contained, back.Contained)) AS Agreement) AS shared
             WHERE a.IsPart = 0
                 AND back.IsPart = 0
+                -- Words that matches never share belong to two things, however alike the columns look.
+                AND (a.IsSure = 0 OR a.Contained + back.Contained >= 0.1 OR LOWER(p.Name) = LOWER(o.Name)
+                    OR p.Comparison NOT IN (N'Name', N'Text', N'Address') OR o.Comparison NOT IN (N'Name', N'Text', N'Address') OR p.Meaning = N'Sex')
                 AND p.AttributeOption IS NULL
                 AND o.AttributeOption IS NULL
                 AND (p.Reason IS NULL AND o.Reason IS NULL OR LOWER(p.Name) = LOWER(o.Name))

@@ -84,4 +84,5 @@ BEGIN
     EXEC er_internal.StoreUses @JobId;
     EXEC er_internal.StoreLexicon @JobId;
     EXEC er_internal.ReportProfile @JobId;
+    EXEC er_internal.ReportUses @JobId;
 END;

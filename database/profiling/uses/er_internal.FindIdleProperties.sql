@@ -40,6 +40,7 @@ BEGIN
         SELECT s.GroupNumber, COUNT(*) AS Pairs, SUM(s.IsDecided) AS Decided, SUM(s.Found - s.ByChance) / 1e3 AS Gained, SUM(1000 - s.ByChance) / 1e3 AS Possible
         FROM #er_SureUse AS s
         JOIN Named AS n ON n.LeftKey = s.LeftKey AND n.RightKey = s.RightKey
+        WHERE s.Counts = 1
         GROUP BY s.GroupNumber
     )
     INSERT #er_Suspect (GroupNumber, Kind, Pairs, Decided, Gained, Possible)
@@ -82,6 +83,6 @@ BEGIN
     WHERE s.Gained + prior.Pairs * prior.Expected < prior.Bar * (s.Possible + prior.Pairs)
         AND (prior.IsGuarded = 0
             OR s.Decided >= @FewestDecided
-            OR (s.Kind = N'Detail' AND @HasWitness > 0)
+            OR (s.Kind = N'Detail' AND (@HasWitness > 0 OR (u.Sources > 1 AND u.Comparison IN (N'Email', N'Phone'))))
             OR (s.Kind IN (N'Detail', N'Seat') AND u.Repeats = 1 AND (COALESCE(u.Hint, N'') <> N'Identifies' OR @HasWitness > 0)));
 END;

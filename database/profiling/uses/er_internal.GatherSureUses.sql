@@ -8,7 +8,6 @@ BEGIN
     -- Each word of a value is then in one of twenty-five others.
     DECLARE @CommonWords int = 40;
 
-    -- Within a source that has no duplicates the surest pairs are lookalikes, so a group that several have is judged across them.
     -- The better side counts, since saying less is no disagreement.
     WITH Held AS
     (
@@ -24,14 +23,17 @@ BEGIN
         SELECT
             IIF(own.RecordKey < own.PartnerKey, own.RecordKey, own.PartnerKey) AS LeftKey,
             IIF(own.RecordKey < own.PartnerKey, own.PartnerKey, own.RecordKey) AS RightKey,
-            own.GroupNumber, own.IsDecided, own.Found, own.ByChance
+            own.GroupNumber, own.IsDecided, own.Found, own.ByChance,
+            IIF(u.Sources = 1 OR own.SourceId <> other.SourceId OR own.IsDecided = 1, 1, 0) AS Counts
         FROM Held AS own
         JOIN #er_Use AS u ON u.GroupNumber = own.GroupNumber
         JOIN Held AS other ON other.RecordKey = own.PartnerKey AND other.PartnerKey = own.RecordKey
-        WHERE IIF(other.GroupNumber IN (own.GroupNumber, own.WholeNumber) AND (u.Sources = 1 OR own.SourceId <> other.SourceId OR own.IsDecided = 1), 1, 0) = 1
+        WHERE IIF(other.GroupNumber IN (own.GroupNumber, own.WholeNumber), 1, 0) = 1
     )
-    INSERT #er_SureUse (LeftKey, RightKey, GroupNumber, IsDecided, Found, ByChance)
-    SELECT LeftKey, RightKey, GroupNumber, IsDecided, MAX(Found), MAX(ByChance) FROM Faced GROUP BY LeftKey, RightKey, GroupNumber, IsDecided;
+    INSERT #er_SureUse (LeftKey, RightKey, GroupNumber, IsDecided, Found, ByChance, Counts)
+    SELECT LeftKey, RightKey, GroupNumber, IsDecided, MAX(Found), MAX(ByChance), MAX(Counts)
+    FROM Faced
+    GROUP BY LeftKey, RightKey, GroupNumber, IsDecided;
 
     -- A given name or a surname alone always repeats.
     UPDATE u
@@ -43,6 +45,7 @@ BEGIN
     (
         SELECT GroupNumber, COUNT(*) AS Pairs, AVG(ByChance) AS ByChance, SUM(Found - ByChance) / (1e0 + SUM(1000 - ByChance)) AS Agreement
         FROM #er_SureUse
+        WHERE Counts = 1
         GROUP BY GroupNumber
     ) AS s ON s.GroupNumber = u.GroupNumber;
 END;

@@ -6,8 +6,8 @@ SELECT Kind COLLATE Latin1_General_100_BIN2 AS Kind, Bar, Pairs, Expected, IsGua
 FROM
 (
     VALUES
-        (N'Bookkeeping', 0.9e0, 2, 0, 0), -- Named like a year, an amount, a status or a clerk.
-        (N'Listed', 0.65e0, 10, 1, 0),    -- A number, a date, or one of a few values.
+        (N'Bookkeeping', 0.7e0, 2, 0, 0), -- Named like a year, an amount, a status or a clerk.
+        (N'Listed', 0.7e0, 10, 1, 0),     -- A number, a date, or one of a few values.
         (N'Plain', 0.25e0, 2, 1, 0),      -- A code or a text of which nothing is known, or any of the above between two sources.
         (N'Detail', 0.25e0, 2, 1, 1),     -- An e-mail address, a phone, a town, a second name.
         (N'Seat', 0.25e0, 2, 1, 1),       -- An address or a firm, which many things can share.

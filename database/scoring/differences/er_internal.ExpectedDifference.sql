@@ -82,7 +82,7 @@ WHERE (c.Place = 1 OR c.Meaning IN (N'Identifier', N'Quantity', N'Variant', N'Ot
             (
                 SELECT 1
                 FROM er_internal.PropertyProfile AS o
-                WHERE o.JobId = c.JobId AND o.Slot <> c.Slot AND o.Meaning = N'Identifier' AND o.Discriminability >= 0.5 * c.Discriminability
+                WHERE o.JobId = c.JobId AND o.Slot <> c.Slot AND o.Meaning = N'Identifier' AND o.Discriminability >= IIF(about.People = 1, 0.5, 0.8) * c.Discriminability
                     AND CAST(o.IsMeaningStated AS int) + about.People > c.IsStated
             ), 0, 1)
             WHEN N'Documents' THEN (1 - about.People) * about.HasIdentifier

@@ -1,5 +1,5 @@
 -- Fills the caller's #er_UnsharedSlot with the identifiers and e-mail addresses that entities do not share. Nearly all the pairs of its
--- #er_Pattern that share such a value agree in much else, and have no telling difference.
+-- #er_Pattern that share such a value agree in the name or in most else, and have no telling difference.
 CREATE PROCEDURE er_internal.FindUnsharedSlots
     @JobId int
 AS
@@ -9,9 +9,11 @@ BEGIN
     IF NOT EXISTS (SELECT 1 FROM er_internal.Attribute WHERE JobId = @JobId AND (Comparison = N'Email' OR Meaning = N'Identifier'))
         RETURN;
 
+    DECLARE @Uses nvarchar(32) = (SELECT Uses FROM er_internal.JobUse WHERE JobId = @JobId);
+
     WITH Sharing AS
     (
-        SELECT p.PatternId, c.Slot
+        SELECT p.PatternId, c.Slot, IIF(a.Comparison = N'Email', 1, 0) AS IsEmail
         FROM #er_PatternCell AS p
         JOIN #er_Cell AS c ON c.CellId = p.CellId AND c.Level = 6
         JOIN er_internal.Attribute AS a ON a.JobId = @JobId AND a.Slot = c.Slot
@@ -26,12 +28,15 @@ BEGIN
     ),
     Judged AS
     (
-        SELECT s.PatternId, s.Slot, IIF(COUNT(t.PatternId) = 0 AND 3 * SUM(l.IsAgreement) >= COUNT(*), 1, 0) AS IsAlike
+        -- An e-mail address is often made of the name, so namesakes share both.
+        SELECT s.PatternId, s.Slot,
+            IIF(COUNT(t.PatternId) = 0
+                AND 3 * SUM(l.IsAgreement) >= COUNT(*) * IIF(MAX(IIF(SUBSTRING(@Uses, p.CellId / 4096, 1) = N'N', l.IsAgreement, 0)) = 1, s.IsEmail, 2), 1, 0) AS IsAlike
         FROM Sharing AS s
         JOIN #er_PatternCell AS p ON p.PatternId = s.PatternId AND p.CellId / 4096 <> s.Slot
         JOIN er_internal.Level AS l ON l.Level = p.CellId / 64 % 64
         LEFT JOIN Told AS t ON t.PatternId = s.PatternId
-        GROUP BY s.PatternId, s.Slot
+        GROUP BY s.PatternId, s.Slot, s.IsEmail
     )
     INSERT #er_UnsharedSlot (Slot)
     SELECT j.Slot

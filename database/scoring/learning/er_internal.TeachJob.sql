@@ -15,7 +15,6 @@ BEGIN
     IF @IsTaught = 1
     BEGIN
         EXEC er_internal.ApplyTeaching @JobId;
-        EXEC er_internal.FollowAnswers @JobId;
         UPDATE er_internal.SamplePair SET AppliedScore = Score WHERE JobId = @JobId;
     END;
 

@@ -2,7 +2,7 @@
 -- The steps work on the temp tables made here.
 CREATE PROCEDURE er_internal.WeighLikeness
     @JobId int,
-    @SurveysJob bit -- 1 when these are all of the job's pairs, which then show its shape and richness.
+    @SurveysJob bit -- 1 when these are all of the job's pairs, which then show its richness.
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -41,10 +41,7 @@ BEGIN
     EXEC er_internal.RankRivals @JobId;
 
     IF @IsLedByNames = 1 AND @SurveysJob = 1
-    BEGIN
-        EXEC er_internal.InferFollowers @JobId;
         EXEC er_internal.MeasureRichness @JobId;
-    END;
 
     EXEC er_internal.PlacePairs @JobId;
 

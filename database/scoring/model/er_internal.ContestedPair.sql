@@ -5,8 +5,6 @@ SELECT
     JobId,
     LeftKey,
     RightKey,
-    IIF(LeftSourceId < RightSourceId, LeftSourceId, RightSourceId) AS FirstSourceId,
-    IIF(LeftSourceId < RightSourceId, RightSourceId, LeftSourceId) AS SecondSourceId,
     IIF(LeftSourceId < RightSourceId, LeftSeat, RightSeat) AS FirstSeat,
     IIF(LeftSourceId < RightSourceId, RightSeat, LeftSeat) AS SecondSeat
 FROM er_internal.CandidateSeat

@@ -2,8 +2,7 @@
 -- others start as lookalikes: pairs that share more than chance explains, as a household does. The steps work on the temp tables made here.
 CREATE PROCEDURE er_internal.FitModel
     @JobId int,
-    @Pairs bigint OUTPUT,
-    @FoundDuplicates bit OUTPUT
+    @Pairs bigint OUTPUT
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -11,15 +10,15 @@ BEGIN
     CREATE TABLE #er_Pattern (PatternId int NOT NULL PRIMARY KEY, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL, Pairs int NOT NULL, Odds float NULL);
     CREATE TABLE #er_PatternCell (PatternId int NOT NULL, CellId int NOT NULL);
     CREATE TABLE #er_Cell (CellId int NOT NULL PRIMARY KEY, Slot int NOT NULL, Level int NOT NULL, Bits int NOT NULL);
-    CREATE TABLE #er_ClassOdds (PatternId int NOT NULL, ClassId int NOT NULL, Odds float NOT NULL);
     CREATE TABLE #er_LevelPrior (ClassId int NOT NULL, Slot int NOT NULL, Level int NOT NULL, Pairs float NOT NULL);
     CREATE TABLE #er_ClassPrior (ClassId int NOT NULL PRIMARY KEY, Kind nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL, Pairs float NOT NULL, FittedPairs float NULL);
+    CREATE TABLE #er_UnsharedSlot (Slot int NOT NULL PRIMARY KEY);
     CREATE TABLE #er_PairSpace (Pairs float NOT NULL, FirstSeats float NULL, SecondSeats float NULL);
     CREATE TABLE #er_Contest
     (
         LeftKey int NOT NULL, RightKey int NOT NULL, FirstSeat bigint NULL, SecondSeat bigint NULL,
         Odds float NOT NULL, SecondBid float NOT NULL, Score float NOT NULL,
-        PatternId int NOT NULL, FirstSourceId int NOT NULL, SecondSourceId int NOT NULL,
+        PatternId int NOT NULL,
         PRIMARY KEY (LeftKey, RightKey)
     );
 
@@ -37,9 +36,4 @@ BEGIN
         EXEC er_internal.StoreModel @JobId, @Model;
         EXEC er_internal.NameMatchClasses @JobId;
     END;
-
-    INSERT #er_ClassOdds (PatternId, ClassId, Odds)
-    SELECT PatternId, 1, er_internal.EvidenceOfPattern(Pattern, @Model) FROM #er_Pattern WHERE EXISTS (SELECT 1 FROM #er_Contest);
-
-    EXEC er_internal.InferDuplicates @JobId, @FoundDuplicates OUTPUT;
 END;

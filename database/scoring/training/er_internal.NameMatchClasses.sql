@@ -27,10 +27,12 @@ BEGIN
             SUM(IIF(own.Share < 0.25 * matches.Share, 1, 0)) AS Conflicts,
             SUM(slot.IsLasting) AS LastingSlots,
             SUM(IIF(own.Share < 0.25 * matches.Share, slot.IsLasting, 0)) AS LastingConflicts,
-            SUM(IIF(own.Share < 0.5 * matches.Share, slot.IsLasting, 0)) AS WeakLastingSlots
+            SUM(IIF(own.Share < 0.5 * matches.Share, slot.IsLasting, 0)) AS WeakLastingSlots,
+            MAX(IIF(a.Meaning = N'Identifier' AND unshared.Slot IS NOT NULL AND own.Share >= 0.5 * matches.Share, 1, 0)) AS SharesIdentifier
         FROM Agreement AS own
         JOIN Agreement AS matches ON matches.ClassId = 1 AND matches.Slot = own.Slot
         JOIN er_internal.Attribute AS a ON a.JobId = @JobId AND a.Slot = own.Slot
+        LEFT JOIN #er_UnsharedSlot AS unshared ON unshared.Slot = own.Slot
         CROSS APPLY (SELECT IIF(a.Comparison IN (N'Name', N'Date', N'Text'), 1, 0) AS IsLasting) AS slot
         WHERE matches.Share > 0.4 AND matches.ByChance < 0.25
         GROUP BY own.ClassId
@@ -41,11 +43,11 @@ BEGIN
     )
     -- A minority may differ in what changes over time, such as an address, or in one attribute out of many.
     -- But a class that is weak on most of what lasts is a mixture of strangers, of whom some share a name and others a date.
-    -- Movers may differ in one name as well, which is their town's.
+    -- Movers may differ in one name as well, which is their town's, and in any number if they keep an identifier that others do not share.
     UPDATE k
     SET IsMatch =
         CASE
-            WHEN start.Kind = N'Moved' THEN IIF(c.LastingConflicts <= 1 AND own.Pairs < matches.Pairs, 1, 0)
+            WHEN start.Kind = N'Moved' THEN IIF(c.LastingConflicts <= 1 AND own.Pairs < matches.Pairs, 1, c.SharesIdentifier)
             WHEN @MayPromote = 0 OR own.Pairs < 20 THEN 0
             WHEN c.Conflicts = 0 THEN 1
             WHEN 2 * c.WeakLastingSlots > c.LastingSlots THEN 0

@@ -16,6 +16,10 @@ BEGIN
 
     SELECT @PairSpace = @Sampled * Pairs, @FirstSeats = @Sampled * FirstSeats, @SecondSeats = @Sampled * SecondSeats FROM #er_PairSpace;
 
+    -- Pairs within a source need no free seat, and would be drawn into the matches by odds that are raised for those that do.
+    IF EXISTS (SELECT 1 FROM er_internal.JobSource WHERE JobId = @JobId AND HasDuplicates = 1 AND IsFollower IS NULL)
+        SELECT @FirstSeats = NULL, @SecondSeats = NULL;
+
     SELECT @Priors = STRING_AGG(e.Entry, N'')
     FROM
     (

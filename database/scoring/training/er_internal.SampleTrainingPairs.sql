@@ -43,8 +43,8 @@ BEGIN
     SELECT ROW_NUMBER() OVER (ORDER BY (SELECT NULL)), Pattern, COUNT(*) FROM #er_TrainingPair GROUP BY Pattern;
 
     IF (SELECT COUNT(*) FROM er_internal.JobSource WHERE JobId = @JobId) > 1
-        INSERT #er_Contest (LeftKey, RightKey, FirstSeat, SecondSeat, Odds, SecondBid, Score, PatternId, FirstSourceId, SecondSourceId)
-        SELECT t.LeftKey, t.RightKey, s.FirstSeat, s.SecondSeat, 0, 0, 0, p.PatternId, s.FirstSourceId, s.SecondSourceId
+        INSERT #er_Contest (LeftKey, RightKey, FirstSeat, SecondSeat, Odds, SecondBid, Score, PatternId)
+        SELECT t.LeftKey, t.RightKey, s.FirstSeat, s.SecondSeat, 0, 0, 0, p.PatternId
         FROM #er_TrainingPair AS t
         JOIN #er_Pattern AS p ON p.Pattern = t.Pattern
         JOIN er_internal.ContestedPair AS s ON s.JobId = @JobId AND s.LeftKey = t.LeftKey AND s.RightKey = t.RightKey;

@@ -13,6 +13,11 @@ namespace ER.Cli.Commands;
 /// <summary>er resolve: loads the input, runs er.Resolve and writes the results.</summary>
 internal sealed class ResolveCommand : Command
 {
+    private const string ColumnsUsed = """
+        IF HAS_PERMS_BY_NAME(N'er.Findings', N'OBJECT', N'SELECT') = 1
+            SELECT Finding FROM er.Findings WHERE Job = @Job AND FindingId = N'ColumnsUsed';
+        """;
+
     private readonly Option<string> output = new("--out", "-o")
     {
         Description = "Folder for the results. Default: out, or no files when --db or --server keeps the results.",
@@ -139,5 +144,10 @@ internal sealed class ResolveCommand : Command
         text.WriteLine(folder is null
             ? $"Results         {schema}.Entities, {schema}.Links and {schema}.GoldenValues (--out DIR also writes files)"
             : $"Results         {folder.Path}: {string.Join(", ", folder.Names)}");
+        foreach (object?[] columns in job.Query(ColumnsUsed).Rows)
+        {
+            text.WriteLine($"Columns         {columns[0]}");
+            text.WriteLine("                To change that: --set COLUMN.Usage=Names, COLUMN.Usage=Describes or COLUMN.Role=Match");
+        }
     }
 }

@@ -1,4 +1,5 @@
--- Gives the run its verdict: the Warning Doubtful where independent evidence disagrees or too much is uncertain, and else Plausible.
+-- Gives the run its verdict: the Warning Doubtful where the sure pairs or other independent evidence disagree, or too much is uncertain,
+-- and else Plausible.
 CREATE PROCEDURE er_internal.JudgeScores
     @JobId int
 AS
@@ -6,7 +7,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     -- A handful of pairs is no evidence either way.
-    DECLARE @Fewest float = 10, @Reason nvarchar(500), @Expected nvarchar(200);
+    DECLARE @Fewest float = 10, @Reason nvarchar(1500), @Expected nvarchar(200);
     DECLARE @IsLedByNames bit, @HasNames bit;
 
     SELECT @IsLedByNames = IsLedByNames, @HasNames = IIF(LEN(FreeWeights) > 0, 1, 0) FROM er_internal.JobScorer WHERE JobId = @JobId;
@@ -16,10 +17,14 @@ BEGIN
         SELECT MIN(Records) FROM (SELECT COUNT(*) AS Records FROM er_internal.JobRecord WHERE JobId = @JobId GROUP BY SourceId) AS sized HAVING COUNT(*) > 1
     );
 
+    EXEC er_internal.CheckSurePairs @JobId, @Reason OUTPUT;
+
     SELECT
         @Expected = CONCAT(N'By their own scores, about ', CAST(ExpectedWrong AS bigint), N' of about ', CAST(Links AS bigint),
             N' links are wrong, and ', CAST(ExpectedMissed AS bigint), N' of the other compared pairs are matches.'),
         @Reason = CASE
+            WHEN @Reason IS NOT NULL
+                THEN @Reason
             WHEN Links < 0.01 * @Smallest - 1
                 THEN N'Hardly any records are linked. If the sources do overlap, their columns may be wrongly paired.'
             WHEN @HasNames = 1 AND SameNamesApart >= @Fewest + Links
@@ -37,7 +42,7 @@ BEGIN
     INSERT er_internal.Finding (JobId, Stage, FindingId, Severity, Finding, Details)
     SELECT @JobId, N'Score', N'Doubtful', N'Warning', CONCAT(N'The result is doubtful. ', @Reason),
         CONCAT(N'Answer about twenty pairs of er.ReviewQueue (er review), call er.Learn and resolve again. ',
-            N'Check in er.Properties which column is taken to name the thing. ', @Expected)
+            N'Check in er.Properties which columns name the thing and which count: the option Usage changes that. ', @Expected)
     WHERE @Reason IS NOT NULL
     UNION ALL
     SELECT @JobId, N'Score', N'Plausible', N'Info', N'The checks on the scores found nothing amiss.', @Expected

@@ -1,0 +1,28 @@
+-- Decides, where no option says, which sources have several rows for one thing. Such a source is compared with itself too,
+-- or else each of its rows takes its best partner in a source that has one row for each. The steps work on the temp table made here.
+CREATE PROCEDURE er_internal.InferShape
+    @JobId int,
+    @FoundDuplicates bit = 0 OUTPUT -- 1 when the pairs within a source are now wanted.
+AS
+BEGIN
+    SET NOCOUNT, XACT_ABORT ON;
+
+    SET @FoundDuplicates = 0;
+    EXEC er_internal.SetFollowers @JobId, NULL;
+
+    -- Graphs are judged on their own scores.
+    IF EXISTS (SELECT 1 FROM er_internal.GraphJob WHERE JobId = @JobId)
+        OR NOT EXISTS (SELECT 1 FROM er_internal.JobSource WHERE JobId = @JobId AND COALESCE(HasDuplicates, 0) = 0)
+        OR (SELECT COUNT(*) FROM er_internal.JobSource WHERE JobId = @JobId) = 1
+        RETURN;
+
+    -- Of a source's rows with a close partner: those that share it with another, those of them that have its very name,
+    -- and those that a person confirmed.
+    CREATE TABLE #er_Repeats
+    (
+        SourceId int NOT NULL PRIMARY KEY, Claims int NOT NULL, Matches int NOT NULL, Repeats int NOT NULL, Namesakes int NOT NULL, Answered int NOT NULL
+    );
+
+    EXEC er_internal.CountRepeats @JobId;
+    EXEC er_internal.StoreShape @JobId, @FoundDuplicates OUTPUT;
+END;
