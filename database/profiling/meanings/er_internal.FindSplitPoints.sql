@@ -36,7 +36,7 @@ BEGIN
         RETURN;
 
     UPDATE p
-    SET Comparison = N'Point', Meaning = N'Point', LongitudeId = s.LongitudeId
+    SET Comparison = N'Point', Meaning = N'Point', IsMeaningStated = IIF(p.Hint = N'Latitude', 1, 0), LongitudeId = s.LongitudeId
     FROM #er_Property AS p
     JOIN #er_SplitPoint AS s ON s.LatitudeId = p.PredicateId;
 

@@ -1,4 +1,4 @@
--- Fills the caller's #er_ValueWord, #er_Bag and #er_BagWord for the records of its #er_BagSample.
+-- Fills the caller's #er_ValueWord and #er_Bag for the records of its #er_BagSample.
 CREATE PROCEDURE er_internal.FillBags
 AS
 BEGIN
@@ -27,17 +27,4 @@ BEGIN
     SELECT s.RecordKey, s.SourceId, signed.Signature, MIN(s.RecordKey) OVER (PARTITION BY s.SourceId, signed.Signature)
     FROM (SELECT RecordKey, SUM(Word / 65536) AS Signature FROM #er_ValueWord GROUP BY RecordKey) AS signed
     JOIN #er_BagSample AS s ON s.RecordKey = signed.RecordKey;
-
-    DECLARE @Bags float = (SELECT COUNT(*) FROM #er_Bag WHERE RecordKey = OriginalKey);
-
-    -- Weights are whole numbers, which add up the same in any order.
-    WITH Held AS
-    (
-        SELECT w.RecordKey, w.Word, COUNT(*) OVER (PARTITION BY w.Word) AS Records
-        FROM #er_ValueWord AS w
-        JOIN #er_Bag AS b ON b.RecordKey = w.RecordKey AND b.OriginalKey = b.RecordKey
-        GROUP BY w.RecordKey, w.Word
-    )
-    INSERT #er_BagWord (RecordKey, Word, Records, Weight)
-    SELECT RecordKey, Word, Records, CAST(SQUARE(4 * LOG(1 + @Bags / Records, 2)) AS int) FROM Held;
 END;

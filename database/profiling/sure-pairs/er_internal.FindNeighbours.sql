@@ -17,7 +17,7 @@ BEGIN
     (
         SELECT RecordKey, Word, Records, Weight, ROW_NUMBER() OVER (PARTITION BY RecordKey ORDER BY Records, Word) AS Place
         FROM #er_BagWord
-        WHERE Records BETWEEN 2 AND @TooCommon
+        WHERE Records BETWEEN 2 AND @TooCommon AND Weight > 0
     ),
     Met AS
     (
@@ -43,7 +43,7 @@ BEGIN
     (
         SELECT p.LeftKey, p.RightKey, SUM(a.Weight) AS Weight, SUM(CAST(16 * LOG(@Bags / (a.Records - 1.5), 2) AS int)) / 16 AS Bits
         FROM #er_MetPair AS p
-        JOIN #er_BagWord AS a ON a.RecordKey = p.LeftKey AND a.Records > 1
+        JOIN #er_BagWord AS a ON a.RecordKey = p.LeftKey AND a.Records > 1 AND a.Weight > 0
         WHERE EXISTS (SELECT 1 FROM #er_BagWord AS b WHERE b.RecordKey = p.RightKey AND b.Word = a.Word)
         GROUP BY p.LeftKey, p.RightKey
     )

@@ -11,13 +11,17 @@ BEGIN
     EXEC er_internal.ClearSurePairs @JobId;
 
     CREATE TABLE #er_DecidedPair (LeftKey int NOT NULL, RightKey int NOT NULL, IsSame bit NOT NULL, PRIMARY KEY (LeftKey, RightKey));
-    CREATE TABLE #er_BagColumn (PredicateId int NOT NULL PRIMARY KEY, SourceId int NOT NULL);
+    -- Pull is how much a column's words count in finding pairs.
+    CREATE TABLE #er_BagColumn (PredicateId int NOT NULL PRIMARY KEY, SourceId int NOT NULL, Pull int NOT NULL DEFAULT 4);
     CREATE TABLE #er_BagSample (RecordKey int NOT NULL PRIMARY KEY, SourceId int NOT NULL);
     CREATE TABLE #er_ValueWord (RecordKey int NOT NULL, PredicateId int NOT NULL, Word bigint NOT NULL);
     -- Signature is a hash of the bag, which breaks ties whatever the order of the rows. Records with equal bags count once.
     CREATE TABLE #er_Bag (RecordKey int NOT NULL PRIMARY KEY, SourceId int NOT NULL, Signature bigint NOT NULL, OriginalKey int NOT NULL);
-    -- Records is the number of bags with the word, and Weight the square of its rarity.
-    CREATE TABLE #er_BagWord (RecordKey int NOT NULL, Word bigint NOT NULL, Records int NOT NULL, Weight int NOT NULL, PRIMARY KEY (RecordKey, Word));
+    -- Records is the number of bags with the word, Rarity the square of its bits, and Weight that times its pull.
+    CREATE TABLE #er_BagWord
+    (
+        RecordKey int NOT NULL, Word bigint NOT NULL, Records int NOT NULL, Rarity int NOT NULL, Weight int NOT NULL, PRIMARY KEY (RecordKey, Word)
+    );
     CREATE TABLE #er_Neighbour (LeftKey int NOT NULL, RightKey int NOT NULL, Likeness int NOT NULL, Bits int NOT NULL, PRIMARY KEY (LeftKey, RightKey));
 
     DECLARE @KeySpan bigint = 4294967296;
@@ -28,6 +32,8 @@ BEGIN
 
     EXEC er_internal.SampleByRareWords @JobId;
     EXEC er_internal.FillBags;
+    EXEC er_internal.WeighColumns;
+    EXEC er_internal.WeighWords;
     EXEC er_internal.FindNeighbours;
     EXEC er_internal.ChooseSurePairs @JobId;
     EXEC er_internal.MeasureSurePairs @JobId, @Rows OUTPUT;

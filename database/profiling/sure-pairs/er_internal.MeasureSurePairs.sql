@@ -28,7 +28,7 @@ BEGIN
 
     INSERT #er_PartnerWord (RecordKey, PartnerKey, PredicateId, Word, Share)
     SELECT p.RecordKey, p.PartnerKey, v.PredicateId, v.Word,
-        CAST(1e6 * w.Weight / SUM(w.Weight) OVER (PARTITION BY p.RecordKey, p.PartnerKey, v.PredicateId) AS bigint)
+        CAST(1e6 * w.Rarity / SUM(w.Rarity) OVER (PARTITION BY p.RecordKey, p.PartnerKey, v.PredicateId) AS bigint)
     FROM #er_Partner AS p
     JOIN #er_Bag AS b ON b.RecordKey = p.RecordKey
     JOIN #er_ValueWord AS v ON v.RecordKey = p.RecordKey

@@ -24,7 +24,8 @@ BEGIN
         -- From 0 for one value throughout to 1 for a different one in every row.
         Variety float NOT NULL,
         Words float NOT NULL,
-        -- Whether many rows have each value, as they do a clerk's name, so that it could not tell them apart.
+        -- Whether its values are made of few words, as the names of a few clerks are. It repeats if so, or if several rows have each value.
+        HasFewWords int NOT NULL DEFAULT 0,
         Repeats int NOT NULL DEFAULT 0,
         -- From 0 for chance to 1 for always (Cohen's kappa), in so many sure pairs.
         Agreement float NULL,

@@ -7,7 +7,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     DECLARE @WholePersonName int = 950, @WholeName int = 600, @Usually float = 0.65, @FewestDecided int = 3;
-    DECLARE @NameParts int, @OfPeople int, @IsOneWord int, @HasAddress int, @HoldsDocuments int;
+    DECLARE @NameParts int, @OfPeople int, @IsOneWord int, @HasSurname int, @HasAddress int, @HoldsDocuments int;
 
     CREATE TABLE #er_Suspect
     (
@@ -19,6 +19,7 @@ BEGIN
         @NameParts = SUM(IIF(Usage = N'Names' AND Meaning IN (N'GivenName', N'Surname') AND Coverage >= 0.5, 1, 0)),
         @OfPeople = MAX(IIF(Usage = N'Names', IsPersonName, 0)),
         @IsOneWord = IIF(SUM(IIF(Usage = N'Names', Words, 0e0)) < 1.5, 1, 0),
+        @HasSurname = MAX(IIF(Meaning = N'Surname', 1, 0)),
         @HasAddress = MAX(IIF(Meaning = N'Address', 1, 0)),
         @HoldsDocuments = MAX(IIF(Meaning = N'DocumentDate', 1, 0))
     FROM #er_Use;
@@ -47,14 +48,16 @@ BEGIN
     SELECT
         u.GroupNumber,
         CASE
-            WHEN u.IsMeaningStated = 1 OR u.Meaning IN (N'Point', N'DocumentDate') OR (u.Comparison = N'Number' AND @HoldsDocuments = 1)
+            WHEN u.IsMeaningStated = 1 OR u.Meaning = N'DocumentDate' OR (u.Comparison = N'Number' AND @HoldsDocuments = 1)
                 OR (u.Meaning IN (N'Sex', N'Generation') AND @OfPeople + @IsOneWord > 0)
-                OR (u.Meaning IN (N'Quantity', N'Variant') AND @OfPeople = 0)
+                OR (u.Meaning IN (N'Quantity', N'Variant') AND @OfPeople + @HasAddress = 0)
                 OR (u.Meaning IN (N'HouseNumber', N'Unit') AND @HasAddress = 1) THEN N'Telling'
             WHEN u.Hint IN (N'Describes', N'Staff') THEN N'Bookkeeping'
             WHEN u.Meaning = N'BirthDate' AND @OfPeople = 1 THEN N'Telling'
+            WHEN u.Meaning = N'GivenName' AND @IsOneWord = 1 AND @HasSurname = 0 THEN N'Telling'
             WHEN u.Meaning IN (N'Address', N'Organisation') OR u.Comparison = N'Address' THEN N'Seat'
-            WHEN u.Hint = N'Identifies' OR u.IsPersonName = 1 OR u.Comparison IN (N'Email', N'Phone') THEN N'Detail'
+            WHEN u.Hint = N'Identifies' OR u.IsPersonName = 1 OR u.Comparison IN (N'Phone', N'Point')
+                OR (u.Comparison = N'Email' AND @OfPeople + @IsOneWord > 0) THEN N'Detail'
             -- Beside a name of one word, another word may be the rest of it.
             WHEN @IsOneWord = 1 AND u.Comparison = N'Name' AND u.Repeats = 0 THEN N'Telling'
             WHEN u.Sources = 1 AND u.Meaning <> N'Identifier'
@@ -75,6 +78,18 @@ BEGIN
         WHERE u.Variety >= 0.6 AND u.Coverage >= 0.5 AND s.Pairs > 0 AND s.Gained >= @Usually * s.Possible
     );
 
+    -- So does a good share of one source having such a partner in another. Beyond some thousands of rows, only a sample has.
+    DECLARE @Overlap float = (SELECT 0.1 * IIF(MIN(SourceRecords) < 2000, MIN(SourceRecords), 2000) FROM #er_Property);
+
+    -- An address that dozens of unrelated rows have is a branch's or an office's, and its town and postcode go with it.
+    DECLARE @HasIdleOffice int =
+    (
+        SELECT COUNT(*)
+        FROM #er_Suspect AS s
+        JOIN #er_Use AS u ON u.GroupNumber = s.GroupNumber
+        WHERE u.Meaning = N'Address' AND u.Discriminability <= 0.05 AND s.Pairs >= 10 AND s.Gained < 0.25 * s.Possible
+    );
+
     UPDATE u
     SET Usage = N'Describes'
     FROM #er_Use AS u
@@ -83,6 +98,7 @@ BEGIN
     WHERE s.Gained + prior.Pairs * prior.Expected < prior.Bar * (s.Possible + prior.Pairs)
         AND (prior.IsGuarded = 0
             OR s.Decided >= @FewestDecided
-            OR (s.Kind = N'Detail' AND (@HasWitness > 0 OR (u.Sources > 1 AND u.Comparison IN (N'Email', N'Phone'))))
-            OR (s.Kind IN (N'Detail', N'Seat') AND u.Repeats = 1 AND (COALESCE(u.Hint, N'') <> N'Identifies' OR @HasWitness > 0)));
+            OR (s.Kind = N'Detail' AND @HasWitness > 0)
+            OR (s.Kind IN (N'Detail', N'Seat') AND u.Sources > 1 AND s.Pairs >= @Overlap)
+            OR (s.Kind IN (N'Detail', N'Seat') AND u.Repeats = 1 AND (COALESCE(u.Hint, N'') <> N'Identifies' OR @HasWitness + @HasIdleOffice > 0)));
 END;

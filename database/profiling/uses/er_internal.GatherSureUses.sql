@@ -35,11 +35,11 @@ BEGIN
     FROM Faced
     GROUP BY LeftKey, RightKey, GroupNumber, IsDecided;
 
-    -- A given name or a surname alone always repeats.
     UPDATE u
     SET Pairs = s.Pairs,
         Agreement = s.Agreement,
-        Repeats = IIF(s.ByChance >= @CommonWords OR (u.Discriminability <= 0.5 AND u.Meaning NOT IN (N'GivenName', N'Surname')), 1, 0)
+        HasFewWords = IIF(s.ByChance >= @CommonWords, 1, 0),
+        Repeats = IIF(s.ByChance >= @CommonWords OR u.Discriminability <= 0.5, 1, 0)
     FROM #er_Use AS u
     JOIN
     (
