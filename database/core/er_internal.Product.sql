@@ -1,3 +1,3 @@
 CREATE VIEW er_internal.Product
 AS
-SELECT N'1.1.0' COLLATE Latin1_General_100_BIN2 AS Version;
+SELECT N'1.2.0' COLLATE Latin1_General_100_BIN2 AS Version;

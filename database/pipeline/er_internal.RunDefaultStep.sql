@@ -8,17 +8,10 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     DECLARE @Step nvarchar(40) = (SELECT Name FROM er_internal.Stage WHERE StageNumber = @StageNumber), @Rows bigint;
-
-    IF @Step = N'Profile'
-        EXEC er_internal.RunSurePairsStep @JobId, @RunId;
-
     EXEC er_internal.BeginStep @JobId, @RunId, @Step;
 
     IF @Step = N'Profile'
-    BEGIN
-        EXEC er_internal.ProfileJob @JobId, @Rows OUTPUT;
-        EXEC er_internal.RefreshKnownPairs @JobId;
-    END;
+        EXEC er_internal.RunProfileStage @JobId, @Rows OUTPUT;
     IF @Step = N'Block'
     BEGIN
         EXEC er_internal.ClearVerdicts @JobId;

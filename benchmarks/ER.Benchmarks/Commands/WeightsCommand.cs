@@ -8,7 +8,7 @@ namespace ER.Benchmarks.Commands;
 /// <summary>Refits the weights that ER ships, and shows how each set fares with weights that its own family had no part in.</summary>
 internal sealed class WeightsCommand : IBenchmarkCommand
 {
-    // Four sets of the corpus are in no fit: affiliations, autofj-hospital, baseball-people and cddb.
+    // The other sets of the corpus are in no fit.
     private static readonly string[] Fitted =
     [
         "abt-buy", "amazon-google", "autofj-country", "autofj-drug", "autofj-politicalparty", "cameras", "canada-vendors", "cora", "dblp-acm",

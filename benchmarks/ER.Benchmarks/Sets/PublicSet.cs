@@ -60,6 +60,12 @@ internal sealed record PublicSet(string Name, SetKind Kind, string Family, strin
         AutoFuzzyJoin("drug"),
         AutoFuzzyJoin("hospital"),
         AutoFuzzyJoin("politicalparty"),
+        new("patstat", SetKind.Deduplicate, "organisations", "dedupeio/dedupe-examples", "KU Leuven"),
+        new("walmart-amazon", SetKind.Link, "products", "AI-team-UoA/pyJedAI, Gaglia88/sparker", "Magellan (AnHai Doan's group)"),
+        new("airports", SetKind.Link, "places", "jpatokal/openflights, lxndrblz/Airports", "The lists' publishers"),
+        new("library-books", SetKind.Link, "publications", "iphyer/CS839_DataScience_ClassProject", "Two university libraries"),
+        new("us-hospitals", SetKind.Link, "organisations", "tomasonjo/hospitals-neo4j, covidcaremap/covid19-healthsystemcapacity", "US Medicare"),
+        new("worldcup-players", SetKind.ManyToOne, "people", "tvay11/WorldCupSQL, jfjelstul/worldcup", "FIFA's team sheets; Joshua Fjelstul"),
         new("nodup-schools", SetKind.Deduplicate, "organisations", "toshazed/address-matching-data", "UK Department for Education"),
     ];
 

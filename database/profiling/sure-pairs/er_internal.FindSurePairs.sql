@@ -2,13 +2,16 @@
 -- Every later guess about a table is checked against them. The steps work on the temp tables made here.
 CREATE PROCEDURE er_internal.FindSurePairs
     @JobId int,
-    @Decided nvarchar(max), -- LeftKey * 2^32 + RightKey of each decided pair, negative if they differ, with commas between.
-    @Rows bigint OUTPUT
+    @Decided nvarchar(max) -- LeftKey * 2^32 + RightKey of each decided pair, negative if they differ, with commas between.
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     EXEC er_internal.ClearSurePairs @JobId;
+
+    -- A graph's nodes are known by their neighbours more than by their own words.
+    IF EXISTS (SELECT 1 FROM er_internal.JobSource AS js JOIN er_internal.Source AS s ON s.SourceId = js.SourceId WHERE js.JobId = @JobId AND s.Kind = N'Graph')
+        RETURN;
 
     CREATE TABLE #er_DecidedPair (LeftKey int NOT NULL, RightKey int NOT NULL, IsSame bit NOT NULL, PRIMARY KEY (LeftKey, RightKey));
     -- Pull is how much a column's words count in finding pairs.
@@ -36,5 +39,5 @@ BEGIN
     EXEC er_internal.WeighWords;
     EXEC er_internal.FindNeighbours;
     EXEC er_internal.ChooseSurePairs @JobId;
-    EXEC er_internal.MeasureSurePairs @JobId, @Rows OUTPUT;
+    EXEC er_internal.MeasureSurePairs @JobId;
 END;

@@ -1,7 +1,6 @@
 -- Stores how the sure pairs agree, value by value and column by column. The caller's #er_DecidedPair joins them, or rules one out.
 CREATE PROCEDURE er_internal.MeasureSurePairs
-    @JobId int,
-    @Pairs bigint OUTPUT
+    @JobId int
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
@@ -24,7 +23,8 @@ BEGIN
     FROM Sure AS s
     CROSS APPLY (VALUES (s.LeftKey, s.RightKey), (s.RightKey, s.LeftKey)) AS side (RecordKey, PartnerKey);
 
-    SET @Pairs = ROWCOUNT_BIG() / 2;
+    IF @@ROWCOUNT = 0
+        RETURN;
 
     INSERT #er_PartnerWord (RecordKey, PartnerKey, PredicateId, Word, Share)
     SELECT p.RecordKey, p.PartnerKey, v.PredicateId, v.Word,

@@ -29,7 +29,9 @@ BEGIN
         Repeats int NOT NULL DEFAULT 0,
         -- From 0 for chance to 1 for always (Cohen's kappa), in so many sure pairs.
         Agreement float NULL,
-        Pairs int NOT NULL DEFAULT 0
+        Pairs int NOT NULL DEFAULT 0,
+        -- Whether a person has confirmed several of those pairs that differ in it, so that they are not all lookalikes.
+        IsConfirmed int NOT NULL DEFAULT 0
     );
     -- How each sure pair agrees in each group that both its records have, as in er_internal.SureValue.
     CREATE TABLE #er_SureUse

@@ -6,13 +6,13 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @WholePersonName int = 950, @WholeName int = 600, @Usually float = 0.65, @FewestDecided int = 3;
+    DECLARE @WholePersonName int = 950, @WholeName int = 600, @Usually float = 0.65;
     DECLARE @NameParts int, @OfPeople int, @IsOneWord int, @HasSurname int, @HasAddress int, @HoldsDocuments int;
 
     CREATE TABLE #er_Suspect
     (
         GroupNumber int NOT NULL PRIMARY KEY, Kind nvarchar(20) COLLATE Latin1_General_100_BIN2 NOT NULL,
-        Pairs int NOT NULL, Decided int NOT NULL, Gained float NOT NULL, Possible float NOT NULL
+        Pairs int NOT NULL, Gained float NOT NULL, Possible float NOT NULL
     );
 
     SELECT
@@ -38,13 +38,13 @@ BEGIN
     ),
     Seen AS
     (
-        SELECT s.GroupNumber, COUNT(*) AS Pairs, SUM(s.IsDecided) AS Decided, SUM(s.Found - s.ByChance) / 1e3 AS Gained, SUM(1000 - s.ByChance) / 1e3 AS Possible
+        SELECT s.GroupNumber, COUNT(*) AS Pairs, SUM(s.Found - s.ByChance) / 1e3 AS Gained, SUM(1000 - s.ByChance) / 1e3 AS Possible
         FROM #er_SureUse AS s
         JOIN Named AS n ON n.LeftKey = s.LeftKey AND n.RightKey = s.RightKey
         WHERE s.Counts = 1
         GROUP BY s.GroupNumber
     )
-    INSERT #er_Suspect (GroupNumber, Kind, Pairs, Decided, Gained, Possible)
+    INSERT #er_Suspect (GroupNumber, Kind, Pairs, Gained, Possible)
     SELECT
         u.GroupNumber,
         CASE
@@ -62,9 +62,10 @@ BEGIN
             WHEN @IsOneWord = 1 AND u.Comparison = N'Name' AND u.Repeats = 0 THEN N'Telling'
             WHEN u.Sources = 1 AND u.Meaning <> N'Identifier'
                 AND ((u.Discriminability <= 0.15 AND u.Words <= 5) OR u.Comparison IN (N'Number', N'Date', N'DateDayFirst')) THEN N'Listed'
+            WHEN u.Comparison = N'Number' THEN N'Measure'
             ELSE N'Plain'
         END,
-        COALESCE(s.Pairs, 0), COALESCE(s.Decided, 0), COALESCE(s.Gained, 0e0), COALESCE(s.Possible, 0e0)
+        COALESCE(s.Pairs, 0), COALESCE(s.Gained, 0e0), COALESCE(s.Possible, 0e0)
     FROM #er_Use AS u
     LEFT JOIN Seen AS s ON s.GroupNumber = u.GroupNumber
     WHERE u.Usage IS NULL AND u.MayDescribe = 1 AND EXISTS (SELECT 1 FROM #er_Use WHERE Usage = N'Names');
@@ -97,7 +98,7 @@ BEGIN
     JOIN er_internal.IdlePrior AS prior ON prior.Kind = s.Kind
     WHERE s.Gained + prior.Pairs * prior.Expected < prior.Bar * (s.Possible + prior.Pairs)
         AND (prior.IsGuarded = 0
-            OR s.Decided >= @FewestDecided
+            OR (u.IsConfirmed = 1 AND u.Agreement < prior.Bar)
             OR (s.Kind = N'Detail' AND @HasWitness > 0)
             OR (s.Kind IN (N'Detail', N'Seat') AND u.Sources > 1 AND s.Pairs >= @Overlap)
             OR (s.Kind IN (N'Detail', N'Seat') AND u.Repeats = 1 AND (COALESCE(u.Hint, N'') <> N'Identifies' OR @HasWitness + @HasIdleOffice > 0)));

@@ -63,6 +63,7 @@ BEGIN
                     CASE
                         WHEN u.Hint = N'Staff' THEN IIF(r.Agrees = 1 OR (r.Differs = 0 AND rival.Meaning <> N'Address' AND rival.Variety >= 0.6), 1, 0)
                         WHEN r.Agrees = 0 THEN 0
+                        WHEN u.IsConfirmed = 1 AND (m.IsPart = 0 OR @PartsDiffering = 2) THEN 1
                         WHEN m.IsPart = 1 AND @PartsDiffering < 2 THEN IIF(rival.Meaning IN (u.Meaning, N'FullName'), u.HasFewWords, 0)
                         WHEN IIF(m.IsPart = 1, @PartsRepeat | u.HasFewWords, u.Repeats) = 1 THEN 1
                         WHEN u.Hint IN (N'Prose', N'Describes') OR (u.Meaning = N'Other' AND u.Hint IS NULL AND u.Words >= 4.5) THEN 1

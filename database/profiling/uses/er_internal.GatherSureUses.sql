@@ -6,7 +6,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     -- Each word of a value is then in one of twenty-five others.
-    DECLARE @CommonWords int = 40;
+    DECLARE @CommonWords int = 40, @FewestDecided int = 3;
 
     -- The better side counts, since saying less is no disagreement.
     WITH Held AS
@@ -38,12 +38,14 @@ BEGIN
     UPDATE u
     SET Pairs = s.Pairs,
         Agreement = s.Agreement,
+        IsConfirmed = IIF(s.Decided >= @FewestDecided, 1, 0),
         HasFewWords = IIF(s.ByChance >= @CommonWords, 1, 0),
         Repeats = IIF(s.ByChance >= @CommonWords OR u.Discriminability <= 0.5, 1, 0)
     FROM #er_Use AS u
     JOIN
     (
-        SELECT GroupNumber, COUNT(*) AS Pairs, AVG(ByChance) AS ByChance, SUM(Found - ByChance) / (1e0 + SUM(1000 - ByChance)) AS Agreement
+        SELECT GroupNumber, COUNT(*) AS Pairs, SUM(IIF(Found < 500, IsDecided, 0)) AS Decided, AVG(ByChance) AS ByChance,
+            SUM(Found - ByChance) / (1e0 + SUM(1000 - ByChance)) AS Agreement
         FROM #er_SureUse
         WHERE Counts = 1
         GROUP BY GroupNumber

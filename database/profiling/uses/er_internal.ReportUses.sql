@@ -5,6 +5,10 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
+    -- A graph's predicates are many, and none of them names its nodes alone.
+    IF EXISTS (SELECT 1 FROM er_internal.JobNode WHERE JobId = @JobId)
+        RETURN;
+
     DECLARE @Listed TABLE (Role nvarchar(10) COLLATE Latin1_General_100_BIN2 NOT NULL, Place int NOT NULL, Name nvarchar(50) COLLATE Latin1_General_100_BIN2 NOT NULL);
     DECLARE @MostListed int = 12, @Place int = 1, @Naming nvarchar(800), @LeftOut nvarchar(800), @Summary nvarchar(2000);
 
@@ -37,4 +41,7 @@ BEGIN
     INSERT er_internal.Finding (JobId, Stage, FindingId, Severity, Finding, Details)
     VALUES (@JobId, N'Profile', N'ColumnsUsed', N'Info', @Summary,
         N'To change that, set a column''s option Usage to Names or Describes, or its Role to Match. er.Properties gives the reasons.');
+
+    SET @Summary += N' The options Usage and Role change that.';
+    EXEC er_internal.Say @Summary;
 END;

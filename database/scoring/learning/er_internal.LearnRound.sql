@@ -15,6 +15,16 @@ BEGIN
     IF NOT EXISTS (SELECT 1 FROM er_internal.JobScorer WHERE JobId = @JobId AND COALESCE(TaughtWeights, N'') = COALESCE(@Before, N''))
         EXEC er_internal.Invalidate @JobId, N'Score';
 
+    -- Answers that leave the weights alone may still show that a link is many to one.
+    IF @AnsweredSame > 1 AND EXISTS (SELECT 1 FROM er_internal.OpenShape WHERE JobId = @JobId)
+        AND NOT EXISTS (SELECT 1 FROM er_internal.JobSource WHERE JobId = @JobId AND IsFollower = 1)
+    BEGIN
+        EXEC er_internal.InferShape @JobId;
+
+        IF EXISTS (SELECT 1 FROM er_internal.JobSource WHERE JobId = @JobId AND IsFollower = 1)
+            EXEC er_internal.Invalidate @JobId, N'Score';
+    END;
+
     WITH Compared AS
     (
         SELECT

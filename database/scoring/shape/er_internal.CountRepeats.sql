@@ -1,12 +1,13 @@
 -- Fills the caller's #er_Repeats from the job's near pairs and answers. A row repeats another if its best partner is the other's too,
 -- and it is as like that partner as sure pairs are, with nothing that tells them apart.
 CREATE PROCEDURE er_internal.CountRepeats
-    @JobId int
+    @JobId int,
+    @ByNames int -- 0 where other columns bear a pair out, so that its names can be less alike.
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @Close int = 880, @Nearly float = 0.8;
+    DECLARE @Close int = IIF(@ByNames = 1, 880, 800), @Nearly float = IIF(@ByNames = 1, 0.8, 0.65);
     DECLARE @Layout nvarchar(32), @Records int, @Uses nvarchar(32) = (SELECT Uses FROM er_internal.JobScorer WHERE JobId = @JobId);
     DECLARE @Model nvarchar(200) = (SELECT LEFT(Model, 200) FROM er_internal.PackedModel(@JobId));
 

@@ -23,6 +23,15 @@ BEGIN
         SourceId int NOT NULL PRIMARY KEY, Claims int NOT NULL, Matches int NOT NULL, Repeats int NOT NULL, Namesakes int NOT NULL, Answered int NOT NULL
     );
 
-    EXEC er_internal.CountRepeats @JobId;
-    EXEC er_internal.StoreShape @JobId, @FoundDuplicates OUTPUT;
+    -- Titles, and the names of products, have near variants that are other things.
+    DECLARE @ByNames int =
+    (
+        SELECT COALESCE(MAX(IIF(s.IsLedByNames = 1 OR (a.Meaning = N'Product' AND SUBSTRING(s.Uses, a.Slot, 1) = N'N'), 1, 0)), 0)
+        FROM er_internal.JobScorer AS s
+        JOIN er_internal.Attribute AS a ON a.JobId = @JobId AND a.Slot IS NOT NULL
+        WHERE s.JobId = @JobId
+    );
+
+    EXEC er_internal.CountRepeats @JobId, @ByNames;
+    EXEC er_internal.StoreShape @JobId, @ByNames, @FoundDuplicates OUTPUT;
 END;

@@ -1,6 +1,7 @@
 -- Gives the sources the shape that the caller's #er_Repeats shows, and says so.
 CREATE PROCEDURE er_internal.StoreShape
     @JobId int,
+    @ByNames int,
     @FoundDuplicates bit OUTPUT
 AS
 BEGIN
@@ -8,15 +9,6 @@ BEGIN
 
     DECLARE @Fewest int = 3, @FewestAnswered int = 2, @ShareOfMatches float = 0.02, @ShareOfClaims float = 0.005, @AmpleShare float = 0.15;
     DECLARE @With nvarchar(4000), @Without nvarchar(4000), @Followers nvarchar(4000);
-
-    -- Titles, and the names of products, have near variants that are other things.
-    DECLARE @ByNames int =
-    (
-        SELECT MAX(IIF(s.IsLedByNames = 1 OR (a.Meaning = N'Product' AND SUBSTRING(s.Uses, a.Slot, 1) = N'N'), 1, 0))
-        FROM er_internal.JobScorer AS s
-        JOIN er_internal.Attribute AS a ON a.JobId = @JobId AND a.Slot IS NOT NULL
-        WHERE s.JobId = @JobId
-    );
 
     -- Shape is 0 for one row a thing, 1 for duplicates, and 2 for a follower.
     CREATE TABLE #er_Shape (SourceId int NOT NULL PRIMARY KEY, IsNew int NOT NULL, IsRepeating int NOT NULL, HasNamesakes int NOT NULL, Shape int NOT NULL);

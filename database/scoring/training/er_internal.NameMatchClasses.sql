@@ -19,6 +19,10 @@ BEGIN
         WHERE m.JobId = @JobId
         GROUP BY m.ClassId, m.Slot
     ),
+    Unshared AS
+    (
+        SELECT a.Slot FROM Agreement AS a JOIN #er_ClassPrior AS k ON k.ClassId = a.ClassId AND k.Kind = N'Lookalike' GROUP BY a.Slot HAVING MAX(a.Share) < 0.01
+    ),
     Conflict AS
     (
         SELECT
@@ -32,7 +36,7 @@ BEGIN
         FROM Agreement AS own
         JOIN Agreement AS matches ON matches.ClassId = 1 AND matches.Slot = own.Slot
         JOIN er_internal.Attribute AS a ON a.JobId = @JobId AND a.Slot = own.Slot
-        LEFT JOIN #er_UnsharedSlot AS unshared ON unshared.Slot = own.Slot
+        LEFT JOIN Unshared AS unshared ON unshared.Slot = own.Slot
         CROSS APPLY (SELECT IIF(a.Comparison IN (N'Name', N'Date', N'Text'), 1, 0) AS IsLasting) AS slot
         WHERE matches.Share > 0.4 AND matches.ByChance < 0.25
         GROUP BY own.ClassId

@@ -1,4 +1,4 @@
--- Stores the model that EM starts from, and fills the caller's #er_PairSpace and #er_UnsharedSlot.
+-- Stores the model that EM starts from, and fills the caller's #er_PairSpace.
 -- Its #er_ClassPrior and #er_LevelPrior get pairs imagined in advance, which keep every probability from zero.
 CREATE PROCEDURE er_internal.StartModel
     @JobId int,
@@ -6,6 +6,8 @@ CREATE PROCEDURE er_internal.StartModel
 AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
+
+    CREATE TABLE #er_UnsharedSlot (Slot int NOT NULL PRIMARY KEY);
 
     EXEC er_internal.JudgeDifferences @JobId, @Sampled;
     EXEC er_internal.DropSparseLookalikes @JobId;
