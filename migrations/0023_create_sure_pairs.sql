@@ -17,7 +17,7 @@ CREATE TABLE er_internal.SureValue
     PartnerKey int NOT NULL,
     PredicateId int NOT NULL,
     IsDecided bit NOT NULL,
-    Found int NOT NULL,
+    Shared int NOT NULL,
     ByChance int NOT NULL,
     CONSTRAINT PK_SureValue PRIMARY KEY CLUSTERED (JobId, RecordKey, PartnerKey, PredicateId)
 );

@@ -60,6 +60,8 @@ public class ReadingTests
     [InlineData(Meaning.Identifier, "978-0-306-40615-7", "0-306-40615-2", Remark.SameNumber)]
     [InlineData(Meaning.Identifier, "19430514-9173", "430514-9173", Remark.SameNumber)]
     [InlineData(Meaning.Identifier, "227-14-8353", "003-61-2790", Remark.Identifier)]
+    [InlineData(Meaning.Identifier, "INV-20240011", "20240013", Remark.Identifier)]
+    [InlineData(Meaning.Identifier, "1FTFX1EX5XFA12345", "1FTFX1EX5XFA99871", Remark.Identifier)]
     [InlineData(Meaning.Identifier, "57", "12345", Remark.Identifier)]
     [InlineData(Meaning.GivenName, "Baby Boy", "Paul", Remark.None)]
     [InlineData(Meaning.GivenName, "Baby Boy A", "Baby Boy B", Remark.GivenName)]

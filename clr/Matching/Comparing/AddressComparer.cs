@@ -33,7 +33,7 @@ internal static class AddressComparer
     public static bool AreInTwoTowns(ref Pair pair, int addressSlot)
     {
         Level level = pair.LevelOf(addressSlot);
-        int compared = 0, differing = 0;
+        int places = 0, differing = 0;
         for (int slot = 0; slot < pair.Slots && level >= Level.Similar; slot++)
         {
             if (pair.BothHave(slot) && NamesOccupant(ref pair, slot, addressSlot))
@@ -41,15 +41,16 @@ internal static class AddressComparer
                 return false;
             }
 
-            if (pair.BothHave(slot) && pair.Left.MeaningOf(slot) == Meaning.Other && pair.ComparisonOf(slot) is Comparison.Name or Comparison.Text or Comparison.Code)
+            IndexedRecord holder = pair.Left.Has(slot) ? pair.Left : pair.Right;
+            if (holder.Has(slot) && holder.MeaningOf(slot) == Meaning.Other && pair.ComparisonOf(slot) is Comparison.Name or Comparison.Text or Comparison.Code)
             {
-                compared++;
-                differing += pair.LevelOf(slot) <= Level.Slight ? 1 : 0;
+                places++;
+                differing += pair.LevelOf(slot) is Level.Different or Level.Slight ? 1 : 0;
             }
         }
 
         // A postcode can be wrong, and a suburb can stand for its town, but seldom both at once.
-        return (differing > 0 && differing >= Math.Min(compared, 2))
+        return (differing > 0 && differing >= Math.Min(places, 2))
             || (level > Level.SharedWords && HasOwnPlace(ref pair, addressSlot, isLeft: true) && HasOwnPlace(ref pair, addressSlot, isLeft: false));
     }
 

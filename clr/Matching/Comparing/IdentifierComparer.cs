@@ -30,10 +30,11 @@ internal static class IdentifierComparer
             return Remark.SameNumber;
         }
 
-        if (isMasked || DifferInForm(first, second) || IsRoundedFrom(left, right) || IsRoundedFrom(right, left))
+        bool isRounded = !isMasked && (IsRoundedFrom(left, right) || IsRoundedFrom(right, left));
+        if (isMasked || isRounded || DifferInForm(first, second))
         {
             int shown = Math.Min(shorter.Length, shorter.CommonPrefixLength(longer) + shorter.CommonSuffixLength(longer));
-            if (shown >= FewestDigits && (shown == shorter.Length || left.Length == right.Length))
+            if (shown >= FewestDigits && (shown == shorter.Length || isRounded))
             {
                 pair.Set(slot, Level.Close, Math.Min(BitsPerDigit * shown, Math.Min(first.Bits, second.Bits)));
             }
@@ -51,7 +52,8 @@ internal static class IdentifierComparer
 
     // A longer form puts digits in front, such as a century or a country's, and may then need another check digit.
     private static bool IsLongFormOf(Slice longer, Slice shorter) =>
-        shorter.Length >= DigitsOfRegister && longer.Length >= shorter.Length + 2 && longer.Part(0, longer.Length - 1).EndsWith(shorter.Part(0, shorter.Length - 1));
+        shorter.Length >= DigitsOfRegister && Characters.CountDigits(longer) >= shorter.Length + 2
+        && longer.Part(0, longer.Length - 1).EndsWith(shorter.Part(0, shorter.Length - 1));
 
     private static bool DifferInForm(Field first, Field second)
     {

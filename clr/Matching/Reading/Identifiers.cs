@@ -22,15 +22,16 @@ internal static class Identifiers
         }
 
         var visible = new StringBuilder(value.Length);
+        int run = 0, longestRun = 0;
         foreach (char character in value)
         {
-            if (character is not ('x' or 'X' or '*' or '#' or '?' or '•' or '●'))
-            {
-                visible.Append(character);
-            }
+            bool isMask = character is 'x' or 'X' or '*' or '#' or '?' or '•' or '●';
+            run = isMask ? run + 1 : Characters.IsLetter(character) || Characters.IsDigit(character) ? 0 : run;
+            longestRun = Math.Max(longestRun, run);
+            visible.Append(character, isMask ? 0 : 1);
         }
 
-        return value.Length - visible.Length < ShortestMask ? Normalizer.Squeeze(value) : (Masked + " " + Normalizer.Squeeze(visible.ToString())).TrimEnd(' ');
+        return longestRun < ShortestMask ? Normalizer.Squeeze(value) : (Masked + " " + Normalizer.Squeeze(visible.ToString())).TrimEnd(' ');
     }
 
     public static void Read(ValueReader reader)

@@ -5,12 +5,11 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     UPDATE p
-    SET IsMeaningStated = IIF(p.Hint IN (N'Identifier', N'BirthDate') OR t.RegisterNumber >= 0.6, 1, 0),
+    SET IsMeaningStated = IIF(p.Hint = N'Identifier' OR t.RegisterNumber >= 0.6 OR (p.Hint = N'BirthDate' AND p.Comparison IN (N'Date', N'DateDayFirst')), 1, 0),
         Meaning =
         CASE
             WHEN p.Comparison = N'Point' THEN N'Point'
             WHEN p.Comparison IN (N'Date', N'DateDayFirst') THEN IIF(p.Hint IN (N'BirthDate', N'DocumentDate'), p.Hint, N'Other')
-            WHEN p.Comparison = N'Phone' AND p.Hint = N'Key' THEN N'Identifier'
             WHEN p.Comparison IN (N'Email', N'Exact') OR (p.Hint = N'Other' AND p.Comparison <> N'Address') THEN N'Other'
             WHEN t.DistinctValues <= 20 AND (t.Sex >= 0.8 OR (p.Hint = N'Sex' AND t.Letters <= 10)) THEN N'Sex'
             WHEN t.Generation >= IIF(p.Hint = N'Generation', 0.3, 0.7) THEN N'Generation'

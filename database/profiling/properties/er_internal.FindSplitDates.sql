@@ -57,8 +57,12 @@ BEGIN
     INSERT #er_SplitDate (YearId, MonthId, DayId)
     SELECT YearId, MonthId, DayId FROM Ranked WHERE Place = OfYear AND Place = OfMonth AND Place = OfDay;
 
-    UPDATE p SET Comparison = N'Date', MonthId = s.MonthId, DayId = s.DayId,
-        Meaning = IIF(p.Hint = N'BirthDate' AND p.MeaningOption IS NULL, p.Hint, p.Meaning) FROM #er_Property AS p JOIN #er_SplitDate AS s ON s.YearId = p.PredicateId;
+    UPDATE p
+    SET Comparison = N'Date', MonthId = s.MonthId, DayId = s.DayId,
+        Meaning = IIF(p.Hint = N'BirthDate' AND p.MeaningOption IS NULL, p.Hint, p.Meaning),
+        IsMeaningStated = IIF(p.Hint = N'BirthDate', 1, p.IsMeaningStated)
+    FROM #er_Property AS p
+    JOIN #er_SplitDate AS s ON s.YearId = p.PredicateId;
 
     UPDATE p
     SET Reason = CONCAT(N'It counts as part of the date in ', y.Name, N', not on its own.')

@@ -41,7 +41,7 @@ BEGIN
     -- The pair's own two records do not make a word commoner.
     WITH Product AS
     (
-        SELECT p.LeftKey, p.RightKey, SUM(a.Weight) AS Weight, SUM(CAST(16 * LOG(@Bags / (a.Records - 1.5), 2) AS int)) / 16 AS Bits
+        SELECT p.LeftKey, p.RightKey, SUM(a.Weight) AS Weight, SUM(CAST(16 * LOG(@Bags / ABS(a.Records - 1.5), 2) AS int)) / 16 AS Bits
         FROM #er_MetPair AS p
         JOIN #er_BagWord AS a ON a.RecordKey = p.LeftKey AND a.Records > 1 AND a.Weight > 0
         WHERE EXISTS (SELECT 1 FROM #er_BagWord AS b WHERE b.RecordKey = p.RightKey AND b.Word = a.Word)

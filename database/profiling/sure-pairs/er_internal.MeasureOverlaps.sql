@@ -18,7 +18,7 @@ BEGIN
 
     WITH Sighting AS
     (
-        SELECT w.RecordKey, w.PartnerKey, w.PredicateId, held.PredicateId AS OtherId, w.Share AS Found, CAST(0 AS bigint) AS ByChance
+        SELECT w.RecordKey, w.PartnerKey, w.PredicateId, held.PredicateId AS OtherId, w.Share AS Shared, CAST(0 AS bigint) AS ByChance
         FROM #er_PartnerWord AS w
         JOIN #er_PartnerWord AS held ON held.RecordKey = w.PartnerKey AND held.PartnerKey = w.RecordKey AND held.Word = w.Word
         UNION ALL
@@ -28,13 +28,13 @@ BEGIN
     ),
     Summed AS
     (
-        SELECT RecordKey, PartnerKey, PredicateId, OtherId, SUM(Found) AS Found, SUM(ByChance) AS ByChance
+        SELECT RecordKey, PartnerKey, PredicateId, OtherId, SUM(Shared) AS Shared, SUM(ByChance) AS ByChance
         FROM Sighting
         GROUP BY RecordKey, PartnerKey, PredicateId, OtherId
     )
     INSERT er_internal.SureOverlap (JobId, PredicateId, OtherId, Pairs, Agreement)
     SELECT @JobId, f.PredicateId, f.OtherId, COUNT(*),
-        ROUND(SUM(COALESCE(s.Found - s.ByChance, 0)) / (1e0 + SUM(1000000 - COALESCE(s.ByChance, 0))), 3)
+        ROUND(SUM(COALESCE(s.Shared - s.ByChance, 0)) / (1e0 + SUM(1000000 - COALESCE(s.ByChance, 0))), 3)
     FROM #er_Facing AS f
     LEFT JOIN Summed AS s ON s.RecordKey = f.RecordKey AND s.PartnerKey = f.PartnerKey AND s.PredicateId = f.PredicateId AND s.OtherId = f.OtherId
     GROUP BY f.PredicateId, f.OtherId;

@@ -41,7 +41,7 @@ BEGIN
     GROUP BY v.PredicateId, v.Word, filled.Records
     HAVING COUNT(*) > 2;
 
-    INSERT er_internal.SureValue (JobId, RecordKey, PartnerKey, PredicateId, IsDecided, Found, ByChance)
+    INSERT er_internal.SureValue (JobId, RecordKey, PartnerKey, PredicateId, IsDecided, Shared, ByChance)
     SELECT @JobId, w.RecordKey, w.PartnerKey, w.PredicateId, p.IsDecided,
         (SUM(IIF(held.Word IS NULL, 0, w.Share)) + 500) / 1000, SUM(w.Share * COALESCE(common.Share, 0)) / 1000000000
     FROM #er_PartnerWord AS w

@@ -6,8 +6,8 @@ CREATE TABLE er_internal.SureValue
     PartnerKey int NOT NULL,
     PredicateId int NOT NULL,
     IsDecided bit NOT NULL,
-    -- In thousandths: the share that is found, and the share that any other value of the column would have.
-    Found int NOT NULL,
+    -- In thousandths: the share that the partner has, and the share that any other value of the column would have.
+    Shared int NOT NULL,
     ByChance int NOT NULL,
     CONSTRAINT PK_SureValue PRIMARY KEY CLUSTERED (JobId, RecordKey, PartnerKey, PredicateId)
 );

@@ -36,7 +36,7 @@ BEGIN
     -- How each sure pair agrees in each group that both its records have, as in er_internal.SureValue.
     CREATE TABLE #er_SureUse
     (
-        LeftKey int NOT NULL, RightKey int NOT NULL, GroupNumber int NOT NULL, IsDecided int NOT NULL, Found int NOT NULL, ByChance int NOT NULL,
+        LeftKey int NOT NULL, RightKey int NOT NULL, GroupNumber int NOT NULL, IsDecided int NOT NULL, Shared int NOT NULL, ByChance int NOT NULL,
         -- Within a source that has no duplicates the surest pairs are lookalikes, so a group that several have is judged across them.
         Counts int NOT NULL
     );

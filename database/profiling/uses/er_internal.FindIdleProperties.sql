@@ -33,12 +33,12 @@ BEGIN
         LEFT JOIN er_internal.NearPair AS n ON n.JobId = @JobId AND n.LeftKey = s.LeftKey AND n.RightKey = s.RightKey
         GROUP BY s.LeftKey, s.RightKey, s.IsDecided, n.IsBeyondChance
         HAVING s.IsDecided = 1
-            OR (MIN(s.Found) >= IIF(@OfPeople = 1, @WholePersonName, @WholeName) AND (COUNT(*) > 1 OR @NameParts < 2)
+            OR (MIN(s.Shared) >= IIF(@OfPeople = 1, @WholePersonName, @WholeName) AND (COUNT(*) > 1 OR @NameParts < 2)
                 AND (n.IsBeyondChance = 1 OR @OfPeople + @IsOneWord = 0))
     ),
     Seen AS
     (
-        SELECT s.GroupNumber, COUNT(*) AS Pairs, SUM(s.Found - s.ByChance) / 1e3 AS Gained, SUM(1000 - s.ByChance) / 1e3 AS Possible
+        SELECT s.GroupNumber, COUNT(*) AS Pairs, SUM(s.Shared - s.ByChance) / 1e3 AS Gained, SUM(1000 - s.ByChance) / 1e3 AS Possible
         FROM #er_SureUse AS s
         JOIN Named AS n ON n.LeftKey = s.LeftKey AND n.RightKey = s.RightKey
         WHERE s.Counts = 1
@@ -52,7 +52,8 @@ BEGIN
                 OR (u.Meaning IN (N'Sex', N'Generation') AND @OfPeople + @IsOneWord > 0)
                 OR (u.Meaning IN (N'Quantity', N'Variant') AND @OfPeople + @HasAddress = 0)
                 OR (u.Meaning IN (N'HouseNumber', N'Unit') AND @HasAddress = 1) THEN N'Telling'
-            WHEN u.Hint IN (N'Describes', N'Staff') THEN N'Bookkeeping'
+            WHEN (u.Hint = N'Describes' AND u.Comparison NOT IN (N'Address', N'Email', N'Phone')) OR (u.Hint IN (N'Describes', N'Staff') AND u.Repeats = 1)
+                THEN N'Bookkeeping'
             WHEN u.Meaning = N'BirthDate' AND @OfPeople = 1 THEN N'Telling'
             WHEN u.Meaning = N'GivenName' AND @IsOneWord = 1 AND @HasSurname = 0 THEN N'Telling'
             WHEN u.Meaning IN (N'Address', N'Organisation') OR u.Comparison = N'Address' THEN N'Seat'

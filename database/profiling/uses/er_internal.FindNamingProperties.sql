@@ -26,7 +26,8 @@ BEGIN
             - 0.02 * LOG(GroupNumber),
         IIF(Meaning IN (N'GivenName', N'Surname'), 1, 0),
         IIF(Pairs > 0 AND Agreement >= @AsByChance AND Variety >= 0.5, 1, 0),
-        IIF(Hint = N'Staff', IIF(COALESCE(Agreement, 0e0) < @Usually, 1, 0), IIF(Pairs >= @Fewest AND Agreement < @AsByChance, 1, 0))
+        IIF((Pairs >= @Fewest AND Agreement < @AsByChance)
+            OR (COALESCE(Agreement, 0e0) < @Usually AND (Hint = N'Describes' OR (Hint = N'Staff' AND Repeats = 1 AND Meaning NOT IN (N'GivenName', N'Surname')))), 1, 0)
     FROM #er_Use
     WHERE Chosen IS NULL AND Comparison IN (N'Text', N'Name', N'Address');
 
@@ -61,12 +62,12 @@ BEGIN
             WHERE r.GroupNumber <> m.GroupNumber
                 AND 1 =
                     CASE
-                        WHEN u.Hint = N'Staff' THEN IIF(r.Agrees = 1 OR (r.Differs = 0 AND rival.Meaning <> N'Address' AND rival.Variety >= 0.6), 1, 0)
+                        WHEN u.Hint = N'Describes' THEN IIF(r.Agrees = 1 OR (r.Differs = 0 AND rival.Variety >= 0.6), 1, 0)
                         WHEN r.Agrees = 0 THEN 0
                         WHEN u.IsConfirmed = 1 AND (m.IsPart = 0 OR @PartsDiffering = 2) THEN 1
                         WHEN m.IsPart = 1 AND @PartsDiffering < 2 THEN IIF(rival.Meaning IN (u.Meaning, N'FullName'), u.HasFewWords, 0)
                         WHEN IIF(m.IsPart = 1, @PartsRepeat | u.HasFewWords, u.Repeats) = 1 THEN 1
-                        WHEN u.Hint IN (N'Prose', N'Describes') OR (u.Meaning = N'Other' AND u.Hint IS NULL AND u.Words >= 4.5) THEN 1
+                        WHEN u.Hint = N'Prose' OR (u.Meaning = N'Other' AND u.Hint IS NULL AND u.Words >= 4.5) THEN 1
                         WHEN rival.Meaning = N'Address' OR rival.Comparison = N'Address' OR r.Merit < m.Merit - 0.4 THEN 0
                         WHEN u.IsPersonName = 1 THEN IIF(rival.IsPersonName = 1 OR (rival.Meaning <> N'Organisation' AND rival.Words >= 3), 1, 0)
                         ELSE IIF(rival.Hint = N'Names' OR (u.Meaning = N'Other' AND COALESCE(u.Hint, N'') <> N'Names'), 1, 0)

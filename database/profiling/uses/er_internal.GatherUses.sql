@@ -15,13 +15,13 @@ BEGIN
         ) AS p
         CROSS JOIN er_internal.UsageHint AS h
         WHERE CHARINDEX(N' ' + h.Word + N' ', p.Name) > 0
-            OR (LEN(h.Word) >= 4 AND CHARINDEX(N' ' + h.Word, p.Name) + CHARINDEX(h.Word + N' ', p.Name) > 0)
+            OR (LEN(h.Word) >= 4 AND h.Usage <> N'Staff' AND CHARINDEX(N' ' + h.Word, p.Name) + CHARINDEX(h.Word + N' ', p.Name) > 0)
     )
     INSERT #er_Use
         (GroupNumber, Hint, Chosen, Usage, Comparison, Meaning, IsMeaningStated, IsPersonName, MayDescribe, Sources, Coverage, Discriminability, Variety, Words)
     SELECT
         p.GroupNumber, MIN(h.Usage), MIN(NULLIF(o.Value, N'Auto')), MIN(NULLIF(o.Value, N'Auto')), MIN(p.Comparison),
-        COALESCE(MIN(IIF(p.IsPart = 0, p.Meaning, NULL)), MIN(p.Meaning)), MAX(CAST(p.IsMeaningStated AS int)),
+        COALESCE(NULLIF(MAX(IIF(p.IsPart = 0, p.Meaning, N'')), N''), MIN(p.Meaning)), MAX(CAST(p.IsMeaningStated AS int)),
         MAX(IIF(p.Meaning IN (N'GivenName', N'Surname', N'FullName'), 1, 0)),
         MIN(IIF(s.Kind = N'Table' AND COALESCE(p.RoleOption, p.ComparisonOption, p.AttributeOption) IS NULL, 1, 0)),
         -- A part that is looked for in a text is also in the source that has the text.

@@ -11,8 +11,8 @@ FROM
         (N'Identifies', 5, N'address addr street city town state country county region province zip postcode postal birth born dob'
             + N' gender sex brand manufacturer author authors artist size colour color model category'),
         (N'Describes', 4, N'amount total subtotal quantity qty balance paid payment spend year month quarter period fiscal status'
-            + N' source batch created updated modified loaded imported timestamp betrag montant'),
-        -- Who dealt with the row. In a table of such people, the sure pairs will agree on it.
-        (N'Staff', 6, N'by clerk agent rep operator owner manager assignee assigned approver reviewer handler salesperson sachbearbeiter')
+            + N' source batch created updated modified loaded imported timestamp betrag montant by'),
+        -- Who dealt with the row. It counts only if the values repeat, since the table may be of such people.
+        (N'Staff', 3, N'clerk agent rep operator owner manager assignee assigned approver reviewer handler salesperson sachbearbeiter')
 ) AS hint (Usage, Strength, Words)
 CROSS APPLY STRING_SPLIT(hint.Words, N' ') AS word;

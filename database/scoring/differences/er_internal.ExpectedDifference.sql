@@ -38,10 +38,23 @@ Subject AS
         MAX(IIF(Meaning IN (N'Address', N'Point', N'Identifier') OR Comparison IN (N'Email', N'Phone'), 1, 0)) AS MayOutvote
     FROM Compared
     GROUP BY JobId
+),
+OtherIdentifiers AS
+(
+    -- A register's number outranks a system's own. Of two as strong, a person can be given a new one, and a thing cannot.
+    -- One that many more rows share, as invoices do their vendor's, outranks none.
+    SELECT c.JobId, c.Slot, COUNT(*) AS Identifiers,
+        SUM(IIF(o.IsStated + about.People > c.IsStated AND o.Discriminability >= IIF(about.People = 1, 0.5, 0.8) * c.Discriminability, 1, 0)) AS Stronger
+    FROM Compared AS c
+    JOIN Compared AS o ON o.JobId = c.JobId AND o.Slot <> c.Slot AND o.Meaning = N'Identifier'
+    JOIN Subject AS about ON about.JobId = c.JobId
+    WHERE c.Meaning = N'Identifier'
+    GROUP BY c.JobId, c.Slot
 )
 SELECT c.JobId, c.Slot, r.Remark
 FROM Compared AS c
 JOIN Subject AS about ON about.JobId = c.JobId
+LEFT JOIN OtherIdentifiers AS other ON other.JobId = c.JobId AND other.Slot = c.Slot
 JOIN
 (
     VALUES
@@ -76,15 +89,8 @@ WHERE (c.Place = 1 OR c.Meaning IN (N'Identifier', N'Quantity', N'Variant', N'Ot
             WHEN N'Catalogue' THEN IIF(about.People = 0 AND c.Sources = 1, 1, 0)
             WHEN N'Alone' THEN IIF(about.Slots = 1, 1, 0)
             WHEN N'Addresses' THEN 1 - about.HasOccupant
-            -- A register's number outranks a system's own. Of two as strong, a person can be given a new one, and a thing cannot.
-            -- One that many more rows share, as invoices do their vendor's, outranks none.
-            WHEN N'Strongest' THEN IIF(EXISTS
-            (
-                SELECT 1
-                FROM er_internal.PropertyProfile AS o
-                WHERE o.JobId = c.JobId AND o.Slot <> c.Slot AND o.Meaning = N'Identifier' AND o.Discriminability >= IIF(about.People = 1, 0.5, 0.8) * c.Discriminability
-                    AND CAST(o.IsMeaningStated AS int) + about.People > c.IsStated
-            ), 0, 1)
+            -- The remark does not say which other one is equal. So a system's own number yields if any outranks it, and a register's if all do.
+            WHEN N'Strongest' THEN IIF(other.Stronger > 0 AND (c.IsStated = 0 OR other.Stronger = other.Identifiers), 0, 1)
             WHEN N'Documents' THEN (1 - about.People) * about.HasIdentifier
             ELSE 1
         END;

@@ -41,12 +41,12 @@ BEGIN
     (
         SELECT
             d.Slot, d.Remark, r.Name,
-            SUM(IIF(n.Remark = d.Remark, n.Pairs, 0)) AS Differing,
+            SUM(IIF(n.Remark > 0, n.Pairs, 0)) AS Differing,
             SUM(IIF(n.Level = 6, n.Pairs, 0)) AS Equal,
             SUM(IIF(n.Level = 5, n.Pairs, 0)) AS Near,
             SUM(IIF(n.Level = 4, n.Pairs, 0)) AS Similar
         FROM er_internal.TellingDifference AS d
-        JOIN er_internal.Remark AS r ON r.Remark = d.Remark AND r.Name IN (N'Identifier', N'Apart')
+        JOIN er_internal.Remark AS r ON r.Remark = d.Remark AND r.Name IN (N'Identifier', N'OneOfIdentifiers', N'Apart')
         LEFT JOIN #er_NearMatch AS n ON n.Slot = d.Slot
         WHERE d.JobId = @JobId
         GROUP BY d.Slot, d.Remark, r.Name

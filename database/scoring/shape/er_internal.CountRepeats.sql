@@ -8,6 +8,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     DECLARE @Close int = IIF(@ByNames = 1, 880, 800), @Nearly float = IIF(@ByNames = 1, 0.8, 0.65);
+    DECLARE @MostAdded int = 1000;
     DECLARE @Layout nvarchar(32), @Records int, @Uses nvarchar(32) = (SELECT Uses FROM er_internal.JobScorer WHERE JobId = @JobId);
     DECLARE @Model nvarchar(200) = (SELECT LEFT(Model, 200) FROM er_internal.PackedModel(@JobId));
 
@@ -15,29 +16,37 @@ BEGIN
     FROM er_internal.JobProfile
     WHERE JobId = @JobId;
 
-    CREATE TABLE #er_AnsweredRecord (RecordKey int NOT NULL PRIMARY KEY);
+    CREATE TABLE #er_AddedRecord (RecordKey int NOT NULL PRIMARY KEY);
     CREATE TABLE #er_Claim
     (
         LeftKey int NOT NULL, RightKey int NOT NULL, IsSure int NOT NULL, IsAnswered int NOT NULL, IsBarred bit NOT NULL,
         Features nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL
     );
 
-    INSERT #er_AnsweredRecord (RecordKey)
+    INSERT #er_AddedRecord (RecordKey)
     SELECT DISTINCT side.RecordKey
     FROM er_internal.Answer AS a
     CROSS APPLY (VALUES (a.LeftKey), (a.RightKey)) AS side (RecordKey)
     WHERE a.JobId = @JobId AND a.IsSame = 1;
 
-    -- An answered record may be outside the sample, so it brings its own rivals.
+    -- The near pairs know nothing of the rows that came since, and lose those that went.
+    IF (SELECT LastBatch FROM er_internal.Job WHERE JobId = @JobId) > 1
+        INSERT #er_AddedRecord (RecordKey)
+        SELECT TOP (@MostAdded) r.RecordKey
+        FROM er_internal.JobRecord AS r
+        WHERE r.JobId = @JobId AND r.RecordKey NOT IN (SELECT RecordKey FROM #er_AddedRecord)
+        ORDER BY ROW_NUMBER() OVER (PARTITION BY r.SourceId ORDER BY r.Fingerprint, r.RecordKey), r.SourceId;
+
+    -- These are outside the sample, so they bring their own rivals.
     WITH Offered AS
     (
         SELECT LeftKey, RightKey, CAST(IsSure AS int) AS IsSure, 0 AS Answer FROM er_internal.NearPair WHERE JobId = @JobId
         UNION ALL
         SELECT LeftKey, RightKey, 0, IIF(IsSame = 1, 1, -1) FROM er_internal.Answer WHERE JobId = @JobId
         UNION ALL
-        SELECT LeftKey, RightKey, 0, 0 FROM er_internal.CandidatePair WHERE JobId = @JobId AND LeftKey IN (SELECT RecordKey FROM #er_AnsweredRecord)
+        SELECT LeftKey, RightKey, 0, 0 FROM er_internal.CandidatePair WHERE JobId = @JobId AND LeftKey IN (SELECT RecordKey FROM #er_AddedRecord)
         UNION ALL
-        SELECT LeftKey, RightKey, 0, 0 FROM er_internal.CandidatePair WHERE JobId = @JobId AND RightKey IN (SELECT RecordKey FROM #er_AnsweredRecord)
+        SELECT LeftKey, RightKey, 0, 0 FROM er_internal.CandidatePair WHERE JobId = @JobId AND RightKey IN (SELECT RecordKey FROM #er_AddedRecord)
     )
     INSERT #er_Claim (LeftKey, RightKey, IsSure, IsAnswered, IsBarred, Features)
     SELECT

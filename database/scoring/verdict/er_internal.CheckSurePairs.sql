@@ -7,7 +7,7 @@ BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
     -- Some sure pairs are lookalikes, so it takes most of them; and nearly all, where a telling difference explains it.
-    DECLARE @Fewest int = 10, @Most float = 0.6, @NearlyAll float = 0.95, @Seldom float = 0.1;
+    DECLARE @Fewest int = 10, @LeastShare float = 0.02, @Most float = 0.6, @NearlyAll float = 0.95, @Seldom float = 0.1;
     DECLARE @Uses nvarchar(32) = (SELECT Uses FROM er_internal.JobScorer WHERE JobId = @JobId);
 
     CREATE TABLE #er_CheckedPair (IsSure int NOT NULL, Pairs int NOT NULL, Score float NULL, Odds float NULL, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
@@ -24,7 +24,8 @@ BEGIN
     FROM #er_CheckedPair
     WHERE IsSure = 1;
 
-    IF @Sure < @Fewest
+    -- Any large table has a handful of chance lookalikes.
+    IF @Sure < @Fewest OR @Sure < @LeastShare * (SELECT COUNT(DISTINCT LeftKey) FROM er_internal.NearPair WHERE JobId = @JobId)
         RETURN;
 
     -- The levels are those under a third alike.

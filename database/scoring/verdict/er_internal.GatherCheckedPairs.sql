@@ -35,12 +35,15 @@ BEGIN
     WHERE IIF(a.SourceId <> b.SourceId OR (js.HasDuplicates = 1 AND js.IsFollower IS NULL), 1, 0) = 1;
 
     -- Another house number or size in the very name is no guess about a column, and makes the pair mere neighbours.
+    -- Likewise, another given name beside one surname makes them relatives.
     DELETE p
     FROM #er_CheckedPair AS p
     CROSS APPLY er_internal.PatternDifferences(@JobId, p.Pattern) AS d
     JOIN er_internal.Attribute AS a ON a.JobId = @JobId AND a.Slot = d.Slot
+    JOIN er_internal.Remark AS r ON r.Remark = d.Remark
     JOIN er_internal.JobUse AS u ON u.JobId = @JobId
-    WHERE SUBSTRING(u.Uses, d.Slot, 1) = N'N' AND a.Meaning IN (N'Address', N'Product', N'Other');
+    WHERE SUBSTRING(u.Uses, d.Slot, 1) = N'N'
+        AND (a.Meaning IN (N'Address', N'Product', N'Other') OR r.Name = N'GivenName');
 
     INSERT #er_CheckedPair (IsSure, Pairs, Score, Pattern)
     SELECT 0, p.Pairs, p.AppliedScore, er_internal.ComparePair(a.Packed, b.Packed, @Layout)

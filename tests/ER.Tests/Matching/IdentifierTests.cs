@@ -21,6 +21,21 @@ public class IdentifierTests
     }
 
     [Fact]
+    public void Two_registers_numbers_that_differ_are_not_outranked_by_a_shared_account()
+    {
+        var town = new Townsfolk(3);
+        var holders = town.Many(300).Select(person => (Person: person, Account: $"A{town.Digits(6)}", National: town.Digits(9), Passport: $"PX{town.Digits(7)}")).ToList();
+        var again = holders[..60].Select(old => old with { Person = town.Again(old.Person) });
+        var sons = holders[60..70].Select(father => (father.Person with { Id = 1000 + father.Person.Id }, father.Account, town.Digits(9), $"PX{town.Digits(7)}"));
+
+        using TestDatabase database = DrawnTable.Resolve(new DrawnTable(
+            "first_name,last_name,street,account_no,national_id,passport",
+            holders.Concat(again).Concat(sons).Select(row => town.Draw.Row(row.Item1.Id, row.Item1.Given, row.Item1.Surname, row.Item1.Street, row.Item2, row.Item3, row.Item4))));
+
+        Assert.Equal((0, 0), Firms.Errors(database));
+    }
+
+    [Fact]
     public void Rows_with_one_customer_number_stay_together_though_most_have_moved()
     {
         var town = new Townsfolk(2);

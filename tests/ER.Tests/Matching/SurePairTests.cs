@@ -29,6 +29,7 @@ public class SurePairTests
     [InlineData("couples")]
     [InlineData("tenants")]
     [InlineData("branches")]
+    [InlineData("agents")]
     [InlineData("sizes")]
     public void Where_the_surest_pairs_are_lookalikes_what_tells_them_apart_still_counts(string kind)
     {
@@ -42,6 +43,7 @@ public class SurePairTests
             "couples" => town.Table([.. people, .. people[..120].Select(town.Spouse)]),
             "tenants" => new("name,address", rows.Select(row => draw.Row(row, $"{town.Given()} {town.Surname()}", people[row / 2].Street))),
             "branches" => new("name,address,phone", rows.Select(row => draw.Row(row, names[row / 2], draw.Street(), town.New().Phone))),
+            "agents" => new("agent_name,agency,phone", rows.Select(row => draw.Row(row, $"{town.Given()} {town.Surname()}", names[row / 2] + " Ltd", people[row / 2].Phone))),
             _ => new("product,colour", rows.Select(row => draw.Row(row, names[row / 2], row % 2 == 0 ? "red" : "blue"))),
         };
 

@@ -65,6 +65,24 @@ public class UnlikeSourceTests
     }
 
     [Fact]
+    public void A_link_stays_many_to_one_when_the_rows_that_showed_it_have_been_replaced()
+    {
+        var firms = new Firms(5);
+        string[] names = firms.Names(200);
+        object?[][] Payments(int first, int count, int each) =>
+            [.. from firm in Enumerable.Range(first, count) from payment in Enumerable.Range(0, each) select firms.Row(firm, firms.Slip(names[firm]))];
+        using TestDatabase database = DrawnTable.Resolve(
+            new("name", names.Select((name, firm) => firms.Row(firm, name))), new("name", [.. Payments(0, 90, 1), .. Payments(100, 30, 3)]));
+
+        database.Execute("DELETE dbo.T1 WHERE id LIKE N'1__-%';");
+        database.BulkInsert("dbo.T1", Payments(150, 30, 3), TestContext.Current.CancellationToken);
+        database.Execute("EXEC er.LoadTable N't1', N'dbo.T1'; EXEC er.Resolve N'job'; EXEC er.Score N'job'; EXEC er.Resolve N'job';");
+
+        Assert.Equal(1, database.Scalar<int>("SELECT COUNT(*) FROM er.RunSteps WHERE Step = N'Train';"));
+        Assert.Equal((0, 0), Firms.Errors(database));
+    }
+
+    [Fact]
     public void A_list_of_authors_rules_nothing_out()
     {
         var town = new Townsfolk(4);
