@@ -139,7 +139,8 @@ public class ReadingTests
         string[] pieces =
         [
             "mr", "dr", "jr", "phd", "bill", "f", "ltd", "of", "the", "a", "b", "apt", "po", "box", "no", "north", "street", "pack", "x", "kg", "large",
-            "size", "pro", "1", "2", "12", "0", "99999", "5th", "baby", "&amp;", "&#", ";", "<b", ">", "e+", "*", "-", "m8", " ", " ", " ", " ", " ", ",", ".", "/", "#", "+", "~", "^", "|", "_", "ь", "Ж", "中",
+            "size", "pro", "1", "2", "12", "0", "99999", "5th", " ", " ", " ", " ", " ", ",", ".", "/", "#", "+", "~", "^", "|", "_", "ь", "Ж", "中",
+            "baby", "&amp;", "&#", ";", "<b", ">", "e+", "*", "-", "m8",
         ];
         string Noise() => string.Concat(random.GetItems(pieces, random.Next(1, 1 << random.Next(1, 8))).Select(piece => piece + (random.Next(2) == 0 ? " " : "")));
         Meaning[] meanings = Enum.GetValues<Meaning>();

@@ -16,7 +16,8 @@ internal static class Identifiers
     /// <summary>The words that <see cref="Read"/> takes. A number that a spreadsheet has rounded, such as 9.78E+12, is all mask.</summary>
     public static string Words(string value)
     {
-        if (value.Trim().Split('E', 'e') is { Length: 2 } number && number[1].StartsWith("+", StringComparison.Ordinal) && WrittenNumber.Clean(number[0]) is not null)
+        if (value.Trim().Split('E', 'e') is { Length: 2 } number
+            && number[1].StartsWith("+", StringComparison.Ordinal) && WrittenNumber.Clean(number[0]) is not null)
         {
             return Masked;
         }
@@ -45,7 +46,8 @@ internal static class Identifiers
         }
 
         // One zero more or less is no other form.
-        reader.Note(Fact.Width, words[0].StartsWith("00", StringComparison.Ordinal) ? Characters.CountDigits(words[0]).ToString(CultureInfo.InvariantCulture) : null);
+        bool isPadded = words[0].StartsWith("00", StringComparison.Ordinal);
+        reader.Note(Fact.Width, isPadded ? Characters.CountDigits(words[0]).ToString(CultureInfo.InvariantCulture) : null);
         words[0] = ValueCleaner.WithoutZeros(words[0]);
     }
 }

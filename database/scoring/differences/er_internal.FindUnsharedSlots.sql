@@ -31,7 +31,8 @@ BEGIN
         -- An e-mail address is often made of the name, so namesakes share both.
         SELECT s.PatternId, s.Slot,
             IIF(COUNT(t.PatternId) = 0
-                AND 3 * SUM(l.IsAgreement) >= COUNT(*) * IIF(MAX(IIF(SUBSTRING(@Uses, p.CellId / 4096, 1) = N'N', l.IsAgreement, 0)) = 1, s.IsEmail, 2), 1, 0) AS IsAlike
+                AND 3 * SUM(l.IsAgreement) >= COUNT(*)
+                    * IIF(MAX(IIF(SUBSTRING(@Uses, p.CellId / 4096, 1) = N'N', l.IsAgreement, 0)) = 1, s.IsEmail, 2), 1, 0) AS IsAlike
         FROM Sharing AS s
         JOIN #er_PatternCell AS p ON p.PatternId = s.PatternId AND p.CellId / 4096 <> s.Slot
         JOIN er_internal.Level AS l ON l.Level = p.CellId / 64 % 64

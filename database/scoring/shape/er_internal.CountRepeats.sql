@@ -7,8 +7,7 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @Close int = IIF(@ByNames = 1, 880, 800), @Nearly float = IIF(@ByNames = 1, 0.8, 0.65);
-    DECLARE @MostAdded int = 1000;
+    DECLARE @Close int = IIF(@ByNames = 1, 880, 800), @Nearly float = IIF(@ByNames = 1, 0.8, 0.65), @MostAdded int = 1000;
     DECLARE @Layout nvarchar(32), @Records int, @Uses nvarchar(32) = (SELECT Uses FROM er_internal.JobScorer WHERE JobId = @JobId);
     DECLARE @Model nvarchar(200) = (SELECT LEFT(Model, 200) FROM er_internal.PackedModel(@JobId));
 
@@ -17,9 +16,10 @@ BEGIN
     WHERE JobId = @JobId;
 
     CREATE TABLE #er_AddedRecord (RecordKey int NOT NULL PRIMARY KEY);
+    -- Answer is 1 for the same, -1 for different and 0 for none.
     CREATE TABLE #er_Claim
     (
-        LeftKey int NOT NULL, RightKey int NOT NULL, IsSure int NOT NULL, IsAnswered int NOT NULL, IsBarred bit NOT NULL,
+        LeftKey int NOT NULL, RightKey int NOT NULL, IsSure int NOT NULL, Answer int NOT NULL, IsBarred bit NOT NULL,
         Features nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL
     );
 
@@ -48,14 +48,14 @@ BEGIN
         UNION ALL
         SELECT LeftKey, RightKey, 0, 0 FROM er_internal.CandidatePair WHERE JobId = @JobId AND RightKey IN (SELECT RecordKey FROM #er_AddedRecord)
     )
-    INSERT #er_Claim (LeftKey, RightKey, IsSure, IsAnswered, IsBarred, Features)
+    INSERT #er_Claim (LeftKey, RightKey, IsSure, Answer, IsBarred, Features)
     SELECT
         o.LeftKey, o.RightKey, o.IsSure, o.Answer, er_internal.IsToldApart(er_internal.ComparePair(a.Packed, b.Packed, @Layout), @Model),
         er_internal.LikenessFeatures(a.Packed, b.Packed, @Layout, @Uses, @Records)
     FROM (SELECT LeftKey, RightKey, MAX(IsSure) AS IsSure, SUM(Answer) AS Answer FROM Offered GROUP BY LeftKey, RightKey) AS o
     JOIN er_internal.JobRecord AS a ON a.JobId = @JobId AND a.RecordKey = o.LeftKey
     JOIN er_internal.JobRecord AS b ON b.JobId = @JobId AND b.RecordKey = o.RightKey
-    WHERE o.Answer >= 0 AND IIF(a.SourceId = b.SourceId, 0, 1) = 1;
+    WHERE IIF(a.SourceId = b.SourceId, 0, 1) = 1;
 
     DECLARE @Likeness int = (SELECT Place FROM er_internal.Feature WHERE Name = N'Likeness');
     DECLARE @OtherColumns int = (SELECT Place FROM er_internal.Feature WHERE Name = N'OtherColumns');
@@ -65,35 +65,38 @@ BEGIN
     WITH Claim AS
     (
         SELECT
-            own.SourceId, own.Fingerprint, partner.SourceId AS PartnerSourceId, partner.Fingerprint AS Partner, MAX(c.IsAnswered) AS IsAnswered,
+            own.SourceId, own.Fingerprint, partner.SourceId AS PartnerSourceId, partner.Fingerprint AS Partner, MAX(c.Answer) AS Answer,
             MAX(CAST(1000 * er_internal.VectorValue(c.Features, @Likeness) AS int)) AS Likeness, MAX(c.IsSure) AS IsSure,
             MAX(CAST(er_internal.VectorValue(c.Features, @SameName) AS int)) AS HasSameName
         FROM #er_Claim AS c
         CROSS APPLY (VALUES (c.LeftKey, c.RightKey), (c.RightKey, c.LeftKey)) AS side (OwnKey, PartnerKey)
         JOIN er_internal.JobRecord AS own ON own.JobId = @JobId AND own.RecordKey = side.OwnKey
         JOIN er_internal.JobRecord AS partner ON partner.JobId = @JobId AND partner.RecordKey = side.PartnerKey
-        WHERE c.IsAnswered = 1 OR (c.IsBarred = 0 AND er_internal.VectorValue(c.Features, @OtherColumns) > -0.1)
+        WHERE c.Answer <> 0 OR (c.IsBarred = 0 AND er_internal.VectorValue(c.Features, @OtherColumns) > -0.1)
         GROUP BY own.SourceId, own.Fingerprint, partner.SourceId, partner.Fingerprint
     ),
     Preferred AS
     (
-        SELECT SourceId, Fingerprint, PartnerSourceId, Partner, IsAnswered, Likeness, HasSameName,
-            ROW_NUMBER() OVER (PARTITION BY SourceId, Fingerprint, PartnerSourceId ORDER BY IsAnswered DESC, Likeness DESC, Partner) AS Preference,
+        SELECT SourceId, Fingerprint, PartnerSourceId, Partner, Answer, Likeness, HasSameName,
+            ROW_NUMBER() OVER (PARTITION BY SourceId, Fingerprint, PartnerSourceId ORDER BY IIF(Answer = 1, 0, 1), Likeness DESC, Partner) AS Preference,
             SUM(IsSure * Likeness) OVER () / (1e-9 + SUM(IsSure) OVER ()) AS Usual
         FROM Claim
     ),
     Placed AS
     (
-        SELECT SourceId, IsAnswered, HasSameName, IIF(Likeness >= @Close OR (Usual > 0 AND Likeness >= Usual), 1, 0) AS IsClose,
-            IIF(ROW_NUMBER() OVER (PARTITION BY SourceId, PartnerSourceId, Partner ORDER BY Likeness DESC, IsAnswered, Fingerprint) > 1, 1, 0) AS IsSecond,
-            IIF(Likeness >= @Nearly * MAX(Likeness) OVER (PARTITION BY SourceId, PartnerSourceId, Partner), 1, 0) AS IsNearBest
+        SELECT SourceId, Answer, HasSameName, IIF(Answer >= 0 AND (Likeness >= @Close OR (Usual > 0 AND Likeness >= Usual)), 1, 0) AS IsClose,
+            IIF(ROW_NUMBER() OVER (PARTITION BY SourceId, PartnerSourceId, Partner ORDER BY IIF(Answer < 0, 1, 0), Likeness DESC, Answer, Fingerprint) > 1, 1, 0) AS IsSecond,
+            IIF(Likeness >= @Nearly * MAX(Likeness) OVER (PARTITION BY SourceId, PartnerSourceId, Partner), 1, 0) AS IsNearBest,
+            -- An answer shows a repeat only beside a claim that is confirmed too, or plainly better. It may be that claim which is wrong.
+            IIF(SUM(IIF(Answer = 1, 1, 0)) OVER (PARTITION BY SourceId, PartnerSourceId, Partner) > 1
+                OR MAX(IIF(Answer >= 0 AND HasSameName = 1, Likeness, 0)) OVER (PARTITION BY SourceId, PartnerSourceId, Partner) > Likeness, 1, 0) AS HasSurer
         FROM Preferred
         WHERE Preference = 1
     )
     INSERT #er_Repeats (SourceId, Claims, Matches, Repeats, Namesakes, Answered)
     SELECT
         SourceId, COUNT(*), SUM(IsClose), SUM(IsSecond * IsClose * IsNearBest), SUM(IsSecond * IsClose * IsNearBest * HasSameName),
-        SUM(IsSecond * IsAnswered)
+        SUM(IsSecond * HasSurer * Answer)
     FROM Placed
     GROUP BY SourceId;
 END;

@@ -17,7 +17,7 @@ BEGIN
         RETURN;
 
     -- Of a source's rows with a close partner: those that share it with another, those of them that have its very name,
-    -- and those that a person confirmed.
+    -- and those that a person confirmed, less those that a person denied.
     CREATE TABLE #er_Repeats
     (
         SourceId int NOT NULL PRIMARY KEY, Claims int NOT NULL, Matches int NOT NULL, Repeats int NOT NULL, Namesakes int NOT NULL, Answered int NOT NULL

@@ -10,7 +10,11 @@ BEGIN
     DECLARE @Fewest int = 10, @LeastShare float = 0.02, @Most float = 0.6, @NearlyAll float = 0.95, @Seldom float = 0.1;
     DECLARE @Uses nvarchar(32) = (SELECT Uses FROM er_internal.JobScorer WHERE JobId = @JobId);
 
-    CREATE TABLE #er_CheckedPair (IsSure int NOT NULL, Pairs int NOT NULL, Score float NULL, Odds float NULL, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL);
+    CREATE TABLE #er_CheckedPair
+    (
+        IsSure int NOT NULL, Pairs int NOT NULL, Score float NULL, Odds float NULL, Pattern nvarchar(64) COLLATE Latin1_General_100_BIN2 NOT NULL
+    );
+    -- The sure pairs that are apart and differ in a slot, and the shares of all sure pairs and of the links that differ in it.
     CREATE TABLE #er_SlotDoubt (Slot int NOT NULL PRIMARY KEY, Apart int NOT NULL, OfSure float NULL, OfLinks float NULL, Links int NOT NULL);
 
     EXEC er_internal.GatherCheckedPairs @JobId;

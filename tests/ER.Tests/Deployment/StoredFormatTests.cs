@@ -90,7 +90,8 @@ public sealed class StoredFormatTests : IDisposable
         {
             string columns = string.Join(", ", database.Query($"SELECT TOP (0) * FROM shown.{view};").Columns.Select(SqlName.Quote));
             List<string> shown = database.Lines($"SELECT {columns} FROM shown.{view};");
-            List<string> now = database.Lines($"SELECT {columns} FROM er.{view} {view switch { "Options" => "WHERE IsDefault = 0", "Synonyms" => "WHERE Term = N'vonnie'", _ => "" }};");
+            string filter = view switch { "Options" => "WHERE IsDefault = 0", "Synonyms" => "WHERE Term = N'vonnie'", _ => "" };
+            List<string> now = database.Lines($"SELECT {columns} FROM er.{view} {filter};");
 
             Assert.True(shown.Count > 0, $"The file has nothing for er.{view}.");
             Report.AssertNone(shown.Except(now).Take(5).Select(row => $"er.{view} has lost: {row}"));

@@ -1,4 +1,3 @@
-using System.Globalization;
 using ER.Tests.Cli;
 
 namespace ER.Tests.Graphs;
@@ -89,18 +88,16 @@ public sealed class GraphResolveTests : IDisposable
     }
 
     [Theory]
-    [InlineData("oaei-person1")]
-    [InlineData("oaei-person2")]
-    [InlineData("oaei-restaurant")]
-    [InlineData("doremus-ht")]
-    public void A_benchmark_reaches_its_target(string set)
+    [InlineData("oaei-person1", "Person")]
+    [InlineData("oaei-person2", "Person")]
+    [InlineData("oaei-restaurant", "Restaurant")]
+    [InlineData("doremus-ht", "F22_Self-Contained_Expression")]
+    public void A_benchmark_holds_its_floor(string set, string type)
     {
-        string[] target = Workspace.ParseCsv(File.ReadAllText(SharedData.PathOf("..", "targets.csv"))).Single(row => row[0] == set);
-
         workspace.Succeed(
-            "resolve", SharedData.PathOf(set, "left.nt"), SharedData.PathOf(set, "right.nt"), "--type", target[2], "--out", workspace.PathOf("out"));
+            "resolve", SharedData.PathOf(set, "left.nt"), SharedData.PathOf(set, "right.nt"), "--type", type, "--out", workspace.PathOf("out"));
 
-        Assert.InRange(F1([.. File.ReadLines(SharedData.PathOf(set, "truth.csv")).Skip(1)]), double.Parse(target[1], CultureInfo.InvariantCulture), 1);
+        Assert.InRange(F1([.. File.ReadLines(SharedData.PathOf(set, "truth.csv")).Skip(1)]), SharedData.FloorOf(set), 1);
     }
 
     public void Dispose() => workspace.Dispose();

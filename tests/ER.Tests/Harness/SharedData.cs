@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace ER.Tests;
 
 /// <summary>The public benchmark sets, which keep their authors' terms and so are not in the repository.</summary>
@@ -15,4 +17,8 @@ public static class SharedData
         Assert.SkipUnless(Path.Exists(path), $"Needs {string.Join('/', parts)} in the folder that {Variable} names. See docs/benchmarks.md.");
         return path;
     }
+
+    /// <summary>The least F1 that a set may have.</summary>
+    public static double FloorOf(string set) => double.Parse(
+        File.ReadLines(Checkout.PathOf("benchmarks", "floors.csv")).Select(line => line.Split(',')).Single(row => row[0] == set)[1], CultureInfo.InvariantCulture);
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using ER.Tests.Cli;
 
 namespace ER.Tests.Matching;
@@ -17,7 +16,6 @@ public class AccuracyTests
     public void A_public_table_holds_its_floor(string set)
     {
         string[] files = [.. Directory.GetFiles(SharedData.PathOf(set)).Where(file => Path.GetFileName(file) != "truth.csv").Order()];
-        string floor = Rows(Checkout.PathOf("benchmarks", "floors.csv")).Single(row => row[0] == set)[1];
         using var workspace = new Workspace();
 
         workspace.Succeed(["resolve", .. files, "--out", workspace.PathOf("out")]);
@@ -32,7 +30,7 @@ public class AccuracyTests
                select (first[1], second[1]),
         ];
         double f1 = 2.0 * predicted.Count(truth.Contains) / (predicted.Count + truth.Count);
-        Assert.InRange(f1, double.Parse(floor, CultureInfo.InvariantCulture), 1);
+        Assert.InRange(f1, SharedData.FloorOf(set), 1);
     }
 
     private static IEnumerable<string[]> Rows(string path) => Workspace.ParseCsv(File.ReadAllText(path)).Skip(1);
