@@ -7,7 +7,8 @@ AS
 BEGIN
     SET NOCOUNT, XACT_ABORT ON;
 
-    DECLARE @Fewest int = 3, @FewestAnswered int = 2, @ShareOfMatches float = 0.02, @ShareOfClaims float = 0.005, @AmpleShare float = 0.15;
+    DECLARE @Fewest int = 3, @Several int = IIF(@ByNames = 1, 8, 3), @FewestAnswered int = 4;
+    DECLARE @ShareOfMatches float = 0.02, @ShareOfClaims float = 0.005, @AmpleOfMatches float = 0.15, @AmpleOfClaims float = 0.05;
     DECLARE @With nvarchar(4000), @Without nvarchar(4000), @Followers nvarchar(4000);
 
     -- Shape is 0 for one row a thing, 1 for duplicates, and 2 for a follower.
@@ -18,7 +19,8 @@ BEGIN
     SELECT
         js.SourceId, IIF(js.HasDuplicates IS NULL, 1, 0),
         IIF(r.Answered >= @FewestAnswered
-            OR (r.Repeats >= @Fewest AND (r.Repeats >= needed.Repeats OR r.Repeats >= @AmpleShare * r.Matches)), 1, 0),
+            OR (r.Repeats >= @Several AND (r.Repeats >= needed.Repeats OR r.Repeats >= @AmpleOfMatches * r.Matches))
+            OR (r.Repeats >= @Fewest AND r.Repeats >= @AmpleOfClaims * r.Claims), 1, 0),
         IIF(r.Namesakes >= @Fewest AND r.Namesakes >= needed.Repeats, 1, 0), 0
     FROM er_internal.JobSource AS js
     LEFT JOIN #er_Repeats AS r ON r.SourceId = js.SourceId

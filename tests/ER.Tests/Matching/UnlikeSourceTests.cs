@@ -48,17 +48,22 @@ public class UnlikeSourceTests
     }
 
     [Fact]
-    public void Two_answers_make_a_link_many_to_one()
+    public void A_few_answers_make_a_link_many_to_one()
     {
         var firms = new Firms(3);
         string[] names = firms.Names(300);
         using TestDatabase database = DrawnTable.Resolve(
             new("name", names.Select((name, firm) => firms.Row(firm, name))),
-            new("name", [.. names.Select((name, firm) => firms.Row(firm, name)), .. names[..2].Select((name, firm) => firms.Row(firm, firms.Slip(name)))]));
+            new("name", [.. names.Select((name, firm) => firms.Row(firm, name)), .. names[..4].Select((name, firm) => firms.Row(firm, firms.Slip(name)))]));
         const string Followers = "SELECT Source FROM er.JobSources WHERE IsFollower = 1;";
         Assert.Empty(database.Lines(Followers));
 
-        database.Execute("EXEC er.Decide N'job', N'0-0', N'0-600', 1; EXEC er.Decide N'job', N'1-1', N'1-601', 1; EXEC er.Learn N'job'; EXEC er.Resolve N'job';");
+        for (int firm = 0; firm < 4; firm++)
+        {
+            database.Execute($"EXEC er.Decide N'job', N'{firm}-{firm}', N'{firm}-{600 + firm}', 1;");
+        }
+
+        database.Execute("EXEC er.Learn N'job'; EXEC er.Resolve N'job';");
 
         Assert.Equal(["t1"], database.Lines(Followers));
         Assert.Equal((0, 0), Firms.Errors(database));
